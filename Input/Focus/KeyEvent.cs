@@ -1,0 +1,19 @@
+namespace Porch.Input;
+
+/// <summary>A key press or an encoder turn. It tunnels from the root to the focused widget and bubbles back.</summary>
+public sealed class KeyEvent
+{
+    internal KeyEvent(Key key, string text = "", int steps = 0) => (Key, Text, Steps) = (key, text, steps);
+
+    /// <summary>Which key it is.</summary>
+    public Key Key { get; }
+
+    /// <summary>What was typed, for <see cref="Key.Character"/>; otherwise empty.</summary>
+    public string Text { get; }
+
+    /// <summary>How many detents the encoder moved, clockwise being positive, for <see cref="Key.Turn"/>; otherwise zero.</summary>
+    public int Steps { get; }
+
+    /// <summary>Set it to end the event's route here, and to keep the key from moving the focus or toggling edit mode.</summary>
+    public bool Handled { get; set; }
+}

@@ -1,0 +1,210 @@
+namespace Porch.Input;
+
+/// <summary>The referee between the gestures that want a press. It tells each one once whether it won or lost.</summary>
+/// <remarks>
+/// Any callback may cancel contenders, so a contender leaves the list before it hears its verdict, and loops
+/// run over a copy and check that each is still in.
+/// </remarks>
+/// <param name="timers">For gestures that depend on time.</param>
+/// <param name="taken">Told the winner's node when a gesture wins while the finger is down.</param>
+internal sealed class GestureArena(TimerQueue timers, Action<IInputNode> taken)
+{
+    private readonly List<Contender> _undecided = [];
+    private Contender? _winner;
+    private Contender? _holder;
+    private bool _isDown;
+
+    public TimerQueue Timers => timers;
+
+    public Stroke Stroke { get; } = new();
+
+    public bool IsOpen => _undecided.Count > 0 || _winner is not null;
+
+    /// <summary>Whether this press completes the gesture that has held the arena open since the last one.</summary>
+    public bool IsResumedBy(List<Contender> entrants, PointerSample press) =>
+        _holder is { } holder && entrants.Contains(holder) && holder.Gesture.IsCompletedBy(press);
+
+    /// <summary>Opens the arena to <paramref name="entrants"/>, innermost first.</summary>
+    public void Press(List<Contender> entrants, PointerSample sample)
+    {
+        Contender? resumed = IsResumedBy(entrants, sample) ? _holder : null;
+        if (resumed is null)
+        {
+            Cancel();
+        }
+
+        _isDown = true;
+        Stroke.Begin(sample);
+        if (resumed is { } holder)
+        {
+            Award(holder);
+            return;
+        }
+
+        // The others stay out altogether, so that a press that catches a fling makes no button flash.
+        int eager = entrants.FindIndex(entrant => entrant.Gesture.ClaimsContact);
+        Contender[] admitted = eager >= 0 ? [entrants[eager]] : [.. entrants];
+        foreach (Contender entrant in admitted)
+        {
+            entrant.Gesture.Enter(this, entrant.Node);
+            _undecided.Add(entrant);
+            entrant.Gesture.OnContact();
+        }
+
+        if (eager >= 0)
+        {
+            Award(admitted[0]);
+        }
+
+        AwardIfAlone();
+    }
+
+    public void Move(PointerSample sample)
+    {
+        Stroke.Add(sample);
+        if (_undecided.Count > 0)
+        {
+            TakeBids();
+        }
+
+        _winner?.Gesture.OnMove();
+    }
+
+    public void Lift(PointerSample sample)
+    {
+        Move(sample);
+        _isDown = false;
+        if (_winner is { } winner)
+        {
+            _winner = null;
+            winner.Gesture.OnLift();
+            return;
+        }
+
+        foreach (Contender contender in _undecided.ToArray())
+        {
+            Bid bid = _undecided.Contains(contender) ? contender.Gesture.BidOnLift() : Bid.Wait;
+            if (bid == Bid.Hold && _holder is null)
+            {
+                _holder = contender;
+            }
+            else if (bid != Bid.Wait)
+            {
+                Dismiss(contender);
+            }
+        }
+
+        if (_holder is null)
+        {
+            Settle();
+        }
+    }
+
+    /// <summary>Ends a press that has lifted: the holder loses, and the innermost gesture that still waits wins.</summary>
+    public void Settle()
+    {
+        if (_holder is { } holder)
+        {
+            Dismiss(holder);
+        }
+
+        if (_undecided.Count > 0)
+        {
+            Award(_undecided[0]);
+        }
+    }
+
+    /// <summary>Gives the press to <paramref name="gesture"/>, if it is still undecided.</summary>
+    public void Claim(Gesture gesture) => Award(_undecided.Find(contender => contender.Gesture == gesture));
+
+    public void Cancel() => CancelWhere(static _ => true);
+
+    public void CancelWhere(Predicate<IInputNode> isOut)
+    {
+        if (_winner is { } winner && isOut(winner.Node))
+        {
+            _winner = null;
+            winner.Gesture.OnCancel();
+        }
+
+        foreach (Contender contender in _undecided.ToArray())
+        {
+            if (isOut(contender.Node))
+            {
+                Dismiss(contender);
+            }
+        }
+    }
+
+    private void TakeBids()
+    {
+        Contender? offer = null;
+        foreach (Contender contender in _undecided.ToArray())
+        {
+            switch (_undecided.Contains(contender) ? contender.Gesture.BidOnMove() : Bid.Wait)
+            {
+                case Bid.Claim:
+                    Award(contender);
+                    return;
+                case Bid.Offer:
+                    offer ??= contender;
+                    break;
+                case Bid.Withdraw:
+                    Dismiss(contender);
+                    break;
+            }
+        }
+
+        if (offer is { } taker)
+        {
+            Award(taker);
+        }
+
+        AwardIfAlone();
+    }
+
+    private void AwardIfAlone()
+    {
+        if (_undecided is [{ Gesture.ClaimsWhenAlone: true } alone])
+        {
+            Award(alone);
+        }
+    }
+
+    private void Award(Contender winner)
+    {
+        if (!_undecided.Contains(winner))
+        {
+            return;
+        }
+
+        foreach (Contender contender in _undecided.ToArray())
+        {
+            if (contender != winner)
+            {
+                Dismiss(contender);
+            }
+        }
+
+        if (_isDown)
+        {
+            taken(winner.Node);
+        }
+
+        // A loser's handler may have removed the winner's node, in which case it has lost as well.
+        if (_undecided.Remove(winner))
+        {
+            (_winner, _holder) = (_isDown ? winner : null, null);
+            winner.Gesture.OnWon();
+        }
+    }
+
+    private void Dismiss(Contender contender)
+    {
+        if (_undecided.Remove(contender))
+        {
+            _holder = _holder == contender ? null : _holder;
+            contender.Gesture.OnLost();
+        }
+    }
+}

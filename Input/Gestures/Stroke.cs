@@ -1,0 +1,97 @@
+using System.Numerics;
+using Porch.Layout;
+
+namespace Porch.Input;
+
+/// <summary>The path of the current press in screen pixels, as every contender sees it.</summary>
+internal sealed class Stroke
+{
+    /// <summary>How far a finger may wobble and still be standing, in pixels.</summary>
+    public const int Slop = 8;
+
+    private const float MaxSpeed = 8000;
+    private static readonly TimeSpan VelocityWindow = TimeSpan.FromMilliseconds(80);
+
+    // Moves are reported only when the position changes, so a gap this long means that the finger had stopped.
+    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(50);
+
+    private readonly PointerSample[] _recent = new PointerSample[32];
+    private long _count;
+
+    public Point Origin { get; private set; }
+
+    public Point Position { get; private set; }
+
+    public TimeSpan Time { get; private set; }
+
+    public Point Travel => Position - Origin;
+
+    public bool IsBeyondSlop => !IsShorter(Travel, Slop);
+
+    /// <summary>Pixels a second: the slope of a least-squares line through the latest positions.</summary>
+    public Vector2 Velocity
+    {
+        get
+        {
+            PointerSample newest = Recent(0);
+            if (Time - newest.Time >= Rest)
+            {
+                return default;
+            }
+
+            float sumT = 0, sumTT = 0;
+            Vector2 sumP = default, sumTP = default;
+            int n = 0;
+            for (; n < Math.Min(_count, _recent.Length) && newest.Time - Recent(n).Time <= VelocityWindow; n++)
+            {
+                float t = (float)(Recent(n).Time - newest.Time).TotalSeconds;
+                Point offset = Recent(n).Position - newest.Position;
+                var p = new Vector2(offset.X, offset.Y);
+                (sumT, sumTT, sumP, sumTP) = (sumT + t, sumTT + (t * t), sumP + p, sumTP + (t * p));
+            }
+
+            float spread = (n * sumTT) - (sumT * sumT);
+            Vector2 velocity = spread > 0 ? ((n * sumTP) - (sumT * sumP)) / spread : default;
+            return velocity.Length() > MaxSpeed ? Vector2.Normalize(velocity) * MaxSpeed : velocity;
+        }
+    }
+
+    /// <summary>Whether <paramref name="offset"/> is at most <paramref name="limit"/> pixels long.</summary>
+    public static bool IsShorter(Point offset, int limit) => double.Hypot(offset.X, offset.Y) <= limit;
+
+    public void Begin(PointerSample sample)
+    {
+        (Origin, _count) = (sample.Position, 0);
+        Add(sample);
+    }
+
+    public void Add(PointerSample sample)
+    {
+        if (_count == 0 || sample.Position != Position)
+        {
+            _recent[_count++ % _recent.Length] = sample;
+        }
+
+        (Position, Time) = (sample.Position, sample.Time);
+    }
+
+    /// <summary>The bid of a gesture that wants movement along <paramref name="axis"/>, or in any direction.</summary>
+    public Bid BidAlong(Axis? axis)
+    {
+        if (axis is null)
+        {
+            return IsBeyondSlop ? Bid.Claim : Bid.Wait;
+        }
+
+        var (along, across) = axis == Axis.Horizontal ? (Travel.X, Travel.Y) : (Travel.Y, Travel.X);
+        return Math.Abs(along) <= Slop ? Bid.Wait : Math.Abs(along) >= Math.Abs(across) ? Bid.Claim : Bid.Offer;
+    }
+
+    /// <summary>The way the finger has gone along <paramref name="axis"/>, or else along the axis it moved most on.</summary>
+    public Direction Heading(Axis? axis) =>
+        (axis ?? (Math.Abs(Travel.X) >= Math.Abs(Travel.Y) ? Axis.Horizontal : Axis.Vertical)) == Axis.Horizontal
+            ? Travel.X < 0 ? Direction.Left : Direction.Right
+            : Travel.Y < 0 ? Direction.Up : Direction.Down;
+
+    private PointerSample Recent(int age) => _recent[(_count - 1 - age) % _recent.Length];
+}

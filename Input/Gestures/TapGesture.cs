@@ -1,0 +1,48 @@
+using Porch.Layout;
+
+namespace Porch.Input;
+
+/// <summary>A press that lifts without leaving the widget. Sliding off cancels it for good.</summary>
+public sealed class TapGesture : Gesture
+{
+    // A near miss starts outside the widget, and must be allowed to stay there.
+    private int _margin;
+
+    /// <summary>Raised with true on contact, and with false when the finger lifts, slides off or starts a scroll.</summary>
+    public event Action<bool>? PressedChanged;
+
+    /// <summary>Raised on a tap, with the place where the finger lifted, from the widget's top left corner.</summary>
+    public event Action<Point>? Tapped;
+
+    /// <summary>Whether the widget should look pressed.</summary>
+    public bool IsPressed { get; private set; }
+
+    internal override bool IsTap => true;
+
+    internal override void OnContact()
+    {
+        _margin = Stroke.Slop + (Bounds.Contains(Stroke.Origin) ? 0 : HitTest.Reach);
+        SetPressed(true);
+    }
+
+    internal override Bid BidOnMove() => Bounds.Inflate(_margin).Contains(Stroke.Position) ? Bid.Wait : Bid.Withdraw;
+
+    internal override Bid BidOnLift()
+    {
+        SetPressed(false);
+        return Bid.Wait;
+    }
+
+    internal override void OnWon() => Tapped?.Invoke(LocalPosition);
+
+    internal override void OnLost() => SetPressed(false);
+
+    private void SetPressed(bool pressed)
+    {
+        if (IsPressed != pressed)
+        {
+            IsPressed = pressed;
+            PressedChanged?.Invoke(pressed);
+        }
+    }
+}

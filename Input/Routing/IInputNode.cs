@@ -1,0 +1,53 @@
+using Porch.Layout;
+
+namespace Porch.Input;
+
+/// <summary>What input needs to know of a widget. Each flag is the node's own; the router looks at its ancestors.</summary>
+internal interface IInputNode
+{
+    IInputNode? Parent { get; }
+
+    int ChildCount { get; }
+
+    /// <summary>Where the node is on the upright screen, before clipping. Every node clips its children.</summary>
+    Rect ScreenBounds { get; }
+
+    bool IsVisible { get; }
+
+    /// <summary>A disabled node, with all below it, swallows the hit and gets nothing.</summary>
+    bool IsEnabled { get; }
+
+    /// <summary>Whether a press that misses the node's children goes on to what lies behind it.</summary>
+    bool IsHitTransparent { get; }
+
+    /// <summary>Whether the node, while visible, keeps the focus inside it and presses from everything behind it.</summary>
+    bool IsModal { get; }
+
+    IReadOnlyList<Gesture> Gestures { get; }
+
+    bool IsFocusable { get; }
+
+    /// <summary>Lower comes first among siblings, each with its subtree. Equal ones keep the order of the tree.</summary>
+    int TabOrder { get; }
+
+    /// <summary>Whether Enter toggles <see cref="FocusState.Editing"/>, in which encoder turns come to the node.</summary>
+    bool HasEditMode { get; }
+
+    /// <summary>Later children lie on top of earlier ones.</summary>
+    IInputNode ChildAt(int index);
+
+    /// <summary>Called on the way down from the root, the target included.</summary>
+    void OnPreviewPointer(PointerEvent e);
+
+    /// <summary>Called on the way up from the target.</summary>
+    void OnPointer(PointerEvent e);
+
+    void OnPreviewKey(KeyEvent e);
+
+    void OnKey(KeyEvent e);
+
+    void OnFocusChanged(FocusState state);
+
+    /// <summary>Scrolls the node's ancestors until it shows.</summary>
+    void BringIntoView();
+}

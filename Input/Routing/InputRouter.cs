@@ -1,0 +1,55 @@
+namespace Porch.Input;
+
+/// <summary>The one way into a tree for touches, keys and encoder turns. For the UI thread only.</summary>
+internal sealed class InputRouter
+{
+    private readonly PointerRouter _pointer;
+    private readonly KeyRouter _keys;
+
+    public InputRouter(IInputNode root, TimerQueue timers)
+    {
+        Focus = new FocusManager(root);
+        _pointer = new PointerRouter(root, timers);
+        _keys = new KeyRouter(Focus);
+    }
+
+    public FocusManager Focus { get; }
+
+    public void Pointer(PointerSample sample)
+    {
+        if (sample.Kind == PointerKind.Down)
+        {
+            Focus.Hide();
+        }
+
+        _pointer.Dispatch(sample);
+        if (sample.Kind == PointerKind.Down)
+        {
+            Focus.NoteTouch(_pointer.Target);
+        }
+    }
+
+    /// <summary>Presses a key; <paramref name="text"/> goes with a character. Returns whether anything used it.</summary>
+    public bool Key(Key key, string text = "")
+    {
+        if (key == Input.Key.Turn)
+        {
+            throw new ArgumentException($"A turn needs its steps: call {nameof(Turn)}.", nameof(key));
+        }
+
+        return _keys.Press(new KeyEvent(key, text, 0));
+    }
+
+    /// <summary>Turns the encoder; clockwise is positive. Returns whether anything used it.</summary>
+    public bool Turn(int steps) => steps != 0 && _keys.Turn(steps);
+
+    /// <summary>
+    /// Call after a node was removed, hidden, disabled, made unfocusable or covered by a modal node, once the tree is
+    /// consistent again. Handlers may cause it. It costs nothing while no press is under way and nothing is focused.
+    /// </summary>
+    public void Revalidate()
+    {
+        _pointer.Revalidate();
+        Focus.Revalidate();
+    }
+}
