@@ -1,0 +1,55 @@
+using System.Text.Json;
+
+namespace Porch.Hosting;
+
+/// <summary>A JSON object whose keys are all known and given once. A key set to null counts as absent.</summary>
+internal sealed class JsonSection
+{
+    private readonly Dictionary<string, JsonEntry> _entries = [];
+    private readonly string _path;
+    private readonly FileLine _at;
+
+    /// <param name="entry">The object.</param>
+    /// <param name="path">Its name in errors, such as "display"; empty for the whole file.</param>
+    /// <param name="keys">Every key that it may hold.</param>
+    public JsonSection(JsonEntry entry, string path, IReadOnlyCollection<string> keys)
+    {
+        _path = path;
+        _at = entry.At;
+        if (entry.Kind != JsonValueKind.Object)
+        {
+            throw new TypedValue(path.Length == 0 ? "the file" : path, entry.Text, _at).Expected("keys and values in { }");
+        }
+
+        foreach (var child in entry.Children)
+        {
+            var key = Names.Match(child.Key, keys) ?? throw child.At.Error(Names.Unknown($"{path} key".Trim(), child.Key, keys));
+            if (!_entries.TryAdd(key, child))
+            {
+                throw child.At.Error($"{NameOf(key)} is given twice; it is also on line {_entries[key].At.Line}.");
+            }
+        }
+    }
+
+    public TypedValue? Optional(string key) => Find(key) switch
+    {
+        null => null,
+        { Kind: JsonValueKind.Object or JsonValueKind.Array } entry =>
+            throw new TypedValue(NameOf(key), entry.Text, entry.At).Expected("a single value"),
+        var entry => new TypedValue(NameOf(key), entry.Text, entry.At),
+    };
+
+    /// <summary>The value. <paramref name="meaning"/> tells someone who left it out what to write.</summary>
+    public TypedValue Required(string key, string meaning) => Optional(key) ?? throw Missing(key, meaning);
+
+    public JsonSection? Section(string key, IReadOnlyCollection<string> keys) =>
+        Find(key) is { } entry ? new JsonSection(entry, NameOf(key), keys) : null;
+
+    public PorchConfigurationException Missing(string key, string meaning) =>
+        (_entries.GetValueOrDefault(key)?.At ?? _at).Error($"{NameOf(key)} is missing: {meaning}.");
+
+    private JsonEntry? Find(string key) =>
+        _entries.GetValueOrDefault(key) is { Kind: not JsonValueKind.Null } entry ? entry : null;
+
+    private string NameOf(string key) => _path.Length == 0 ? key : $"{_path}.{key}";
+}

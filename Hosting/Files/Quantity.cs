@@ -1,0 +1,24 @@
+namespace Porch.Hosting;
+
+/// <summary>What a number measures, and the units that it may be written in.</summary>
+/// <param name="Unit">The unit of a bare number.</param>
+/// <param name="Example">How to write one, for errors.</param>
+/// <param name="Units">Each suffix with its size in <paramref name="Unit"/>.</param>
+internal sealed record Quantity(string Unit, string Example, params (string Suffix, decimal Size)[] Units)
+{
+    public static Quantity Count { get; } = new("", "a whole number");
+
+    public static Quantity Pixels { get; } = new("", "a whole number of pixels", ("px", 1));
+
+    public static Quantity Degrees { get; } = new("", "a number of degrees", ("°", 1), ("deg", 1), ("degrees", 1));
+
+    public static Quantity Hertz { get; } =
+        new("Hz", "a frequency such as 60 or \"62.5 MHz\"", ("Hz", 1), ("k", 1e3m), ("kHz", 1e3m), ("M", 1e6m), ("MHz", 1e6m));
+
+    // The micro sign and the Greek mu look alike, and keyboards give either.
+    public static Quantity Microseconds { get; } =
+        new("µs", "a time such as 25 or \"1.5 ms\"", ("us", 1), ("\u00B5s", 1), ("\u03BCs", 1), ("ms", 1e3m));
+
+    public static Quantity Milliseconds { get; } =
+        new("ms", "a time such as 250 or 1.5 s", ("ms", 1), ("s", 1e3m), ("min", 6e4m), ("h", 3.6e6m));
+}

@@ -1,0 +1,91 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Porch.Hosting;
+
+/// <summary>One value as a user typed it. It reads the same in every culture, and what is in doubt is refused.</summary>
+/// <param name="Name">What the value is for, such as "display.hz" or "--port".</param>
+/// <param name="Text">The value, without quotes.</param>
+/// <param name="At">Where it stands, or null on the command line.</param>
+internal sealed partial record TypedValue(string Name, string Text, FileLine? At)
+{
+    // Far above every limit, and low enough that no unit can overflow a decimal.
+    private const decimal Huge = 1e18m;
+
+    public PorchConfigurationException Error(string cause) => At?.Error(cause) ?? new PorchConfigurationException(cause);
+
+    /// <summary>An error that says what the value must be, and what it is.</summary>
+    public PorchConfigurationException Expected(string what) => Error($"{Name} must be {what}, not {UserText.Quote(Text)}.");
+
+    /// <summary>The one of <paramref name="valid"/> that the text spells.</summary>
+    public string OneOf(IReadOnlyCollection<string> valid) =>
+        Names.Match(Text, valid) ?? throw Error(Names.Unknown(Name, Text, valid));
+
+    public bool Boolean() => Text.Trim().ToLowerInvariant() switch
+    {
+        "true" or "yes" or "on" or "1" => true,
+        "false" or "no" or "off" or "0" => false,
+        _ => throw Expected("true or false"),
+    };
+
+    public int Whole(int min, int max, Quantity? quantity = null)
+    {
+        quantity ??= Quantity.Count;
+        var number = Number(min, max, quantity);
+        return decimal.IsInteger(number) ? (int)number : throw Expected("a whole number");
+    }
+
+    public decimal Number(decimal min, decimal max, Quantity quantity)
+    {
+        var number = Number(quantity);
+        return number >= min && number <= max
+            ? number
+            : throw Expected(FormattableString.Invariant($"from {min} to {max} {quantity.Unit}").TrimEnd());
+    }
+
+    /// <summary>The number, in the quantity's own unit.</summary>
+    public decimal Number(Quantity quantity)
+    {
+        var parts = DigitsAndUnit().Match(Text.Trim().Replace('\u2212', '-'));
+        var suffix = parts.Groups["unit"].Value;
+        var size = suffix.Length == 0
+            ? 1
+            : quantity.Units.FirstOrDefault(unit => unit.Suffix.Equals(suffix, StringComparison.OrdinalIgnoreCase)).Size;
+        if (!parts.Success || size == 0)
+        {
+            throw Expected(quantity.Example);
+        }
+
+        const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        var plain = parts.Groups["sign"].Value + Plain(parts.Groups["digits"].Value) + parts.Groups["exponent"].Value;
+        return decimal.TryParse(plain, Style, CultureInfo.InvariantCulture, out var number)
+            ? Math.Clamp(number, -Huge, Huge) * size
+            : throw Expected(quantity.Example);
+    }
+
+    // Drops the marks between groups of digits and makes the decimal mark a point.
+    private string Plain(string digits)
+    {
+        if (OneMarkThenThreeDigits().IsMatch(digits))
+        {
+            // 1,500 is fifteen hundred in some countries and one and a half in others. A point is a decimal point, as in JSON.
+            return digits.Contains('.')
+                ? digits
+                : throw Error($"{Name}: {UserText.Quote(Text)} can be read two ways. Drop the comma, or make it a point.");
+        }
+
+        var grouped = Grouped().Match(digits);
+        var ungrouped = grouped.Success ? digits.Replace(grouped.Groups["mark"].Value, "", StringComparison.Ordinal) : digits;
+        return ungrouped.Replace(',', '.');
+    }
+
+    [GeneratedRegex(@"^(?<sign>[+-]?)(?<digits>[.,]?[0-9]+(?:[.,_'’\p{Zs}][0-9]+)*)"
+        + @"(?<exponent>[eE][+-]?[0-9]+)?\s*(?<unit>[\p{L}°]*)$")]
+    private static partial Regex DigitsAndUnit();
+
+    [GeneratedRegex("^[1-9][0-9]{0,2}[.,][0-9]{3}$")]
+    private static partial Regex OneMarkThenThreeDigits();
+
+    [GeneratedRegex(@"^[1-9][0-9]{0,2}(?<mark>[^0-9])[0-9]{3}(?:\k<mark>[0-9]{3})*(?:(?!\k<mark>)[.,][0-9]+)?$")]
+    private static partial Regex Grouped();
+}

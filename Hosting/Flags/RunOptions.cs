@@ -1,0 +1,29 @@
+namespace Porch.Hosting;
+
+/// <summary>What the command line asks for. A null is a flag that was not given.</summary>
+internal sealed record RunOptions
+{
+    /// <summary>Print <see cref="CommandLine.Usage"/> and do nothing else.</summary>
+    public bool Help { get; init; }
+
+    public string? DevicePath { get; init; }
+
+    public bool Simulate { get; init; }
+
+    public bool Headless { get; init; }
+
+    /// <summary>The viewer's port; 0 asks for any free one.</summary>
+    public int? Port { get; init; }
+
+    public int? Updates { get; init; }
+
+    public string? ScriptPath { get; init; }
+
+    public string? PngPath { get; init; }
+
+    public string? ReportPath { get; init; }
+
+    public string? TracePath { get; init; }
+
+    public RunMode Mode => Headless ? RunMode.Headless : DevicePath is null || Simulate ? RunMode.Browser : RunMode.Hardware;
+}

@@ -1,0 +1,83 @@
+using Porch.Layout;
+
+namespace Porch.Hosting;
+
+/// <summary>Reads the file of <c>--script</c>: one step a line.</summary>
+internal static class Script
+{
+    public const int MaxBytes = 1024 * 1024;
+
+    private const int MaxCoordinate = 9999;
+    private const int MaxTurn = 10_000;
+    private const decimal MaxMilliseconds = 31m * 24 * 60 * 60 * 1000;
+
+    /// <summary>Each step's name and how it is written.</summary>
+    public static IReadOnlyDictionary<string, string> Forms { get; } = new Dictionary<string, string>
+    {
+        ["tap"] = "tap X Y, or tap \"Text\"",
+        ["drag"] = "drag X1 Y1 X2 Y2 MS",
+        ["key"] = "key NAME",
+        ["turn"] = "turn N",
+        ["wait"] = "wait MS",
+        ["png"] = "png FILE, in quotes if it has a space or a #",
+        ["fault"] = "fault NAME",
+    };
+
+    /// <exception cref="PorchConfigurationException">The file cannot be read or is wrong.</exception>
+    public static IReadOnlyList<ScriptStep> Load(string path) => Parse(TextFile.Read(path, "script", MaxBytes), path);
+
+    /// <exception cref="PorchConfigurationException">The text is wrong; the message calls it <paramref name="name"/>.</exception>
+    public static IReadOnlyList<ScriptStep> Parse(string text, string name)
+    {
+        var steps = new List<ScriptStep>();
+        foreach (var (index, line) in TextFile.Normalize(text).Split('\n').Index())
+        {
+            var at = new FileLine(name, index + 1);
+            if (ScriptWord.Split(line, at) is [var first, .. var arguments])
+            {
+                var verb = new TypedValue("step", first.Text, at).OneOf([.. Forms.Keys]);
+                steps.Add(ReadStep(verb, arguments, line, at) with { At = at });
+            }
+        }
+
+        return steps;
+    }
+
+    private static ScriptStep ReadStep(string verb, List<ScriptWord> arguments, string line, FileLine at)
+    {
+        return (verb, arguments) switch
+        {
+            ("tap", [{ Quoted: true, Text: not "" } text]) => new TapTextStep(text.Text),
+            ("tap", [var x, var y]) when !x.Text.Any(char.IsLetter) || char.IsDigit(x.Text[0]) => new TapStep(Point(x, y, "")),
+            ("drag", [var x1, var y1, var x2, var y2, .. { Count: 1 or 2 } time]) =>
+                new DragStep(Point(x1, y1, "1"), Point(x2, y2, "2"), Duration(time)),
+            ("key", [var name]) => new KeyStep(name.Text.Trim().ToLowerInvariant()),
+            ("turn", [var steps]) => new TurnStep(Value("N", steps.Text).Whole(-MaxTurn, MaxTurn)),
+            ("wait", { Count: 1 or 2 } time) => new WaitStep(Duration(time)),
+            ("png", [{ Text: not "" } file]) when !CutShortByComment(file) => new PngStep(file.Text),
+            ("fault", [var name]) => new FaultStep(name.Text.Trim().ToLowerInvariant()),
+            _ => throw at.Error($"cannot read {UserText.Quote(line.Trim())}. Write: {Forms[verb]}."),
+        };
+
+        TypedValue Value(string name, string text) => new($"{name} of {verb}", text, at);
+
+        Point Point(ScriptWord x, ScriptWord y, string which) => new(Coordinate("X" + which, x), Coordinate("Y" + which, y));
+
+        int Coordinate(string name, ScriptWord word) =>
+            Value(name, word.Text.TrimEnd(',')).Whole(0, MaxCoordinate, Quantity.Pixels);
+
+        // A second word is the unit. Were it a number, joining the two would read a surplus argument as digits.
+        TimeSpan Duration(List<ScriptWord> words)
+        {
+            var value = Value("MS", string.Join(' ', words.Select(word => word.Text)));
+            var milliseconds = words is [_, var unit] && unit.Text.Any(char.IsDigit)
+                ? throw value.Expected(Quantity.Milliseconds.Example)
+                : value.Number(0, MaxMilliseconds, Quantity.Milliseconds);
+            return TimeSpan.FromTicks((long)(milliseconds * TimeSpan.TicksPerMillisecond));
+        }
+
+        // "png shot#1.png" must not write a file named "shot".
+        bool CutShortByComment(ScriptWord file) =>
+            !file.Quoted && line.Contains(file.Text + "#", StringComparison.Ordinal) && !Path.HasExtension(file.Text);
+    }
+}
