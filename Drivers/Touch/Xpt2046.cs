@@ -1,0 +1,181 @@
+using System.Device.Gpio;
+using System.Device.Spi;
+using Porch.Input;
+
+namespace Porch.Drivers;
+
+/// <summary>The XPT2046 resistive touch controller.</summary>
+/// <remarks>
+/// It waits for PENIRQ to fall, then polls until the line is high again. Conversions pull the line low too, so an edge
+/// only ever wakes the driver: the level decides, before and after each burst.
+/// </remarks>
+internal sealed class Xpt2046 : ITouchSource
+{
+    /// <summary>The datasheet's limit: 125 kHz of conversions at 16 clocks each. The mode is 0.</summary>
+    public const int MaxClockHz = 2_000_000;
+
+    private static readonly TimeSpan TransferOverhead = TimeSpan.FromMicroseconds(25);
+    private static readonly TimeSpan ActivePeriod = TimeSpan.FromMilliseconds(5);
+    private static readonly TimeSpan IdlePeriod = TimeSpan.FromMilliseconds(20);
+
+    // Polling stays fast for this long after a wake-up or a contact. A PENIRQ that is stuck low then costs little.
+    private static readonly TimeSpan Linger = TimeSpan.FromMilliseconds(100);
+
+    // A gap in contact longer than a bounce means that the next one is a new press, with a force of its own.
+    private static readonly TimeSpan LongestBounce = TimeSpan.FromMilliseconds(20);
+
+    private readonly SpiDevice _spi;
+    private readonly GpioController? _gpio;
+    private readonly int _irqPin;
+    private readonly float _plateOhms;
+    private readonly PressureGate _gate;
+    private readonly Xpt2046Burst _burst = new();
+    private TimeSpan _nextPoll = TimeSpan.MaxValue;
+    private TimeSpan _lastContact;
+    private TimeSpan _activeUntil;
+    private bool _isWaiting;
+    private bool _wasPenUp;
+    private bool _hasArmedIrq;
+    private bool _isStarted;
+    private bool _isDisposed;
+
+    /// <param name="spi">The chip's own device, in mode 0. It is disposed with the driver.</param>
+    /// <param name="gpio">The controller of <paramref name="irqPin"/>. It may be shared, and is not disposed.</param>
+    /// <param name="irqPin">The PENIRQ line, or null to poll.</param>
+    /// <param name="settings">The film, or null for the defaults.</param>
+    public Xpt2046(SpiDevice spi, GpioController? gpio = null, int? irqPin = null, Xpt2046Settings? settings = null)
+    {
+        ArgumentNullException.ThrowIfNull(spi);
+        if (irqPin is not null && gpio is null)
+        {
+            throw new ArgumentException($"PENIRQ on pin {irqPin} needs a GPIO controller.", nameof(gpio));
+        }
+
+        settings ??= new Xpt2046Settings();
+        if (!(settings.PlateOhms > 0 && settings.ThresholdOhms > 0 && float.IsFinite(settings.PlateOhms + settings.ThresholdOhms)))
+        {
+            throw new ArgumentException($"The film's resistances must be positive numbers: {settings}.", nameof(settings));
+        }
+
+        (_spi, _gpio, _irqPin) = (spi, irqPin is null ? null : gpio, irqPin ?? 0);
+        (_plateOhms, _gate) = (settings.PlateOhms, new PressureGate(settings.ThresholdOhms));
+        PollCost = TransferOverhead + TimeSpan.FromSeconds(Xpt2046Burst.Length * 8.0 / spi.ConnectionSettings.ClockFrequency);
+    }
+
+    public event Action? Woken;
+
+    public bool ReportsPixels => false;
+
+    public TimeSpan NextPoll => Volatile.Read(ref _isWaiting) ? TimeSpan.MaxValue : _nextPoll;
+
+    public TimeSpan PollCost { get; }
+
+    private bool IsPenUp => _gpio is not null && _gpio.Read(_irqPin) == PinValue.High;
+
+    /// <summary>Opens PENIRQ. The bus is left alone until the first poll, which is due at once.</summary>
+    public void Start()
+    {
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
+        if (_isStarted)
+        {
+            return;
+        }
+
+        _gpio?.OpenPin(_irqPin);
+        _isStarted = true;
+        _gpio?.SetPinMode(_irqPin, _gpio.IsPinModeSupported(_irqPin, PinMode.InputPullUp) ? PinMode.InputPullUp : PinMode.Input);
+        _gpio?.RegisterCallbackForPinValueChangedEvent(_irqPin, PinEventTypes.Falling, OnPenIrq);
+        _nextPoll = TimeSpan.Zero;
+    }
+
+    public TouchReading Poll(TimeSpan now)
+    {
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
+        if (!_isStarted)
+        {
+            throw new InvalidOperationException("The XPT2046 was polled before it was started.");
+        }
+
+        Volatile.Write(ref _isWaiting, false);
+
+        // An earlier program may have left PENIRQ turned off, so the first burst runs whatever the line says.
+        TouchReading reading = _hasArmedIrq && IsPenUp ? default : Measure(now);
+        _hasArmedIrq = true;
+        if (reading.Contact != Contact.None || _wasPenUp)
+        {
+            _activeUntil = now + Linger;
+        }
+
+        _nextPoll = now + (now < _activeUntil ? ActivePeriod : IdlePeriod);
+        _wasPenUp = reading.Contact == Contact.None && TryWait(now);
+        return reading;
+    }
+
+    public void Dispose()
+    {
+        if (_isDisposed)
+        {
+            return;
+        }
+
+        (_isDisposed, _nextPoll) = (true, TimeSpan.MaxValue);
+        Volatile.Write(ref _isWaiting, false);
+        try
+        {
+            if (_isStarted && _gpio?.IsPinOpen(_irqPin) == true)
+            {
+                _gpio.UnregisterCallbackForPinValueChangedEvent(_irqPin, OnPenIrq);
+                _gpio.ClosePin(_irqPin);
+            }
+        }
+        finally
+        {
+            _spi.Dispose();
+        }
+    }
+
+    private TouchReading Measure(TimeSpan now)
+    {
+        _burst.Run(_spi);
+        if (now - _lastContact > LongestBounce + ActivePeriod)
+        {
+            _gate.Reset();
+        }
+
+        // Pressure lingers after a lift, but PENIRQ does not.
+        Contact contact = IsPenUp ? Contact.None : _gate.Judge(_burst.Resistance * _plateOhms);
+        if (contact == Contact.None)
+        {
+            return default;
+        }
+
+        _lastContact = now;
+        return new TouchReading(_burst.IsSteady ? contact : Contact.Unsteady, _burst.Position);
+    }
+
+    private bool TryWait(TimeSpan now)
+    {
+        if (!IsPenUp)
+        {
+            return false;
+        }
+
+        // Look again once waiting, or an edge that fell in between would be lost.
+        _nextPoll = now;
+        Interlocked.Exchange(ref _isWaiting, true);
+        if (!IsPenUp)
+        {
+            Volatile.Write(ref _isWaiting, false);
+        }
+
+        return true;
+    }
+
+    private void OnPenIrq(object sender, PinValueChangedEventArgs e)
+    {
+        if (Interlocked.Exchange(ref _isWaiting, false))
+        {
+            Woken?.Invoke();
+        }
+    }
+}

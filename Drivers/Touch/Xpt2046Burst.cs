@@ -1,0 +1,84 @@
+using System.Device.Spi;
+using System.Numerics;
+using Porch.Input;
+
+namespace Porch.Drivers;
+
+/// <summary>One transfer that converts X, Y, Z1 and Z2 several times each, at 16 clocks a conversion.</summary>
+internal sealed class Xpt2046Burst
+{
+    /// <summary>Each control byte overlaps the last byte of the conversion before it, so only one byte is extra.</summary>
+    public const int Length = (2 * Conversions) + 1;
+
+    // XPT2046 datasheet, tables 5 to 8: start bit and channel, for 12-bit differential conversions.
+    private const byte MeasureX = 0xD0;
+    private const byte MeasureY = 0x90;
+    private const byte MeasureZ1 = 0xB0;
+    private const byte MeasureZ2 = 0xC0;
+
+    // PD = 01 keeps the plates driven between conversions, but turns PENIRQ off. The last conversion has PD = 00.
+    private const byte StayPowered = 0x01;
+
+    private const int FullScale = 4096;
+
+    // A channel's first conversion is taken while the plates settle, and is dropped. Z2 is driven as Z1 is, so it loses none.
+    // Z1 gets more than Z2 because it is small near one edge, where its noise decides the pressure.
+    private const int Settling = 1;
+    private const int PositionCount = 7;
+    private const int Z1Count = 5;
+    private const int Z2Count = 3;
+    private const int FirstX = Settling;
+    private const int FirstY = FirstX + PositionCount + Settling;
+    private const int FirstZ1 = FirstY + PositionCount + Settling;
+    private const int FirstZ2 = FirstZ1 + Z1Count;
+    private const int Conversions = FirstZ2 + Z2Count;
+
+    // An open film reads Z1 = 0 plus noise, and a missing chip reads all zeros or all ones.
+    private const int RailMargin = 16;
+
+    private readonly byte[] _request = new byte[Length];
+    private readonly byte[] _reply = new byte[Length];
+
+    public Xpt2046Burst()
+    {
+        for (int i = 0; i < Conversions; i++)
+        {
+            byte channel = i < FirstY - Settling ? MeasureX : i < FirstZ1 - Settling ? MeasureY : i < FirstZ2 ? MeasureZ1 : MeasureZ2;
+            _request[2 * i] = i < Conversions - 1 ? (byte)(channel | StayPowered) : channel;
+        }
+    }
+
+    /// <summary>The position in counts.</summary>
+    public Vector2 Position { get; private set; }
+
+    /// <summary>The contact's resistance as a multiple of the X plate's; infinite if the film is open.</summary>
+    public float Resistance { get; private set; }
+
+    /// <summary>Whether the conversions of every channel agreed.</summary>
+    public bool IsSteady { get; private set; }
+
+    public void Run(SpiDevice spi)
+    {
+        spi.TransferFullDuplex(_request, _reply);
+        IsSteady = TryRead(FirstX, PositionCount, out float x) & TryRead(FirstY, PositionCount, out float y)
+            & TryRead(FirstZ1, Z1Count, out float z1) & TryRead(FirstZ2, Z2Count, out float z2);
+        Position = new Vector2(x, y);
+
+        // The datasheet's first pressure equation. Z1 alone, or Z1 - Z2, would depend on the place.
+        bool isOpen = z1 < RailMargin || x < RailMargin || z1 >= FullScale - RailMargin;
+        Resistance = isOpen ? float.PositiveInfinity : Math.Max(0, x / FullScale * ((z2 / z1) - 1));
+    }
+
+    private bool TryRead(int first, int count, out float value)
+    {
+        Span<int> counts = stackalloc int[count];
+        for (int i = 0; i < count; i++)
+        {
+            // The result follows its control byte after one busy clock.
+            int at = (2 * (first + i)) + 1;
+            counts[i] = (((_reply[at] << 8) | _reply[at + 1]) >> 3) & (FullScale - 1);
+        }
+
+        return OutlierFilter.TryAverage(counts, out value);
+    }
+}

@@ -1,0 +1,82 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Numerics;
+using Porch.Layout;
+
+namespace Porch.Input;
+
+/// <summary>
+/// Maps a touch chip's counts (X, Y) to pixels of the glass's native portrait: x = A·X + B·Y + C and y = D·X + E·Y + F.
+/// It covers swapped, mirrored and skewed films, and holds in every rotation. Whole numbers are the centres of pixels.
+/// </summary>
+public sealed record TouchCalibration
+{
+    private const double FirstCount = 200;
+    private const double LastCount = 3900;
+
+    /// <summary>A calibration from its six coefficients.</summary>
+    /// <exception cref="ArgumentException">One is not finite, or they map the whole film onto a line.</exception>
+    public TouchCalibration(double a, double b, double c, double d, double e, double f)
+    {
+        if (!double.IsFinite(a + b + c + d + e + f))
+        {
+            throw new ArgumentException("A touch calibration's coefficients must be finite numbers.");
+        }
+
+        if (a * e == b * d)
+        {
+            throw new ArgumentException("This touch calibration maps the whole film onto one line: A·E equals B·D.");
+        }
+
+        (A, B, C, D, E, F) = (a, b, c, d, e, f);
+    }
+
+    /// <summary>For a chip that reports the glass's pixels itself.</summary>
+    public static TouchCalibration Identity { get; } = new(1, 0, 0, 0, 1, 0);
+
+    /// <summary>Pixels of x for each count of X.</summary>
+    public double A { get; }
+
+    /// <summary>Pixels of x for each count of Y.</summary>
+    public double B { get; }
+
+    /// <summary>The x of zero counts.</summary>
+    public double C { get; }
+
+    /// <summary>Pixels of y for each count of X.</summary>
+    public double D { get; }
+
+    /// <summary>Pixels of y for each count of Y.</summary>
+    public double E { get; }
+
+    /// <summary>The y of zero counts.</summary>
+    public double F { get; }
+
+    /// <summary>For a film not yet calibrated: counts 200 to 3900 span the <paramref name="glass"/> on both axes.</summary>
+    public static TouchCalibration Default(Size glass)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(glass.Width);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(glass.Height);
+        double x = glass.Width / (LastCount - FirstCount), y = glass.Height / (LastCount - FirstCount);
+        return new(x, 0, (-FirstCount * x) - 0.5, 0, y, (-FirstCount * y) - 0.5);
+    }
+
+    /// <summary>
+    /// Finds the least-squares fit to three or more points. It refuses points that lie along a line, and any set in which
+    /// one point is more than 12 pixels from where the others put it. Five points are enough to show a stray one.
+    /// </summary>
+    /// <param name="points">The touches and their targets.</param>
+    /// <param name="calibration">The fit, on success.</param>
+    /// <param name="problem">On failure, the reason, in words fit for the user.</param>
+    public static bool TryFit(
+        IReadOnlyList<CalibrationPoint> points,
+        [NotNullWhen(true)] out TouchCalibration? calibration,
+        [NotNullWhen(false)] out string? problem)
+    {
+        ArgumentNullException.ThrowIfNull(points);
+        (calibration, problem) = AffineFit.Solve(points);
+        return calibration is not null;
+    }
+
+    /// <summary>The place on the glass of a reading. It may lie beyond the edge.</summary>
+    public Vector2 Map(Vector2 raw) => new((float)((A * raw.X) + (B * raw.Y) + C), (float)((D * raw.X) + (E * raw.Y) + F));
+}

@@ -1,0 +1,15 @@
+namespace Porch.Input;
+
+/// <summary>How well the screen is being touched.</summary>
+internal enum Contact
+{
+    None,
+
+    /// <summary>Touched, but the position cannot be trusted.</summary>
+    Unsteady,
+
+    /// <summary>Enough to carry on a press, but not to begin one.</summary>
+    Light,
+
+    Firm,
+}

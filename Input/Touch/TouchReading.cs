@@ -1,0 +1,11 @@
+using System.Numerics;
+
+namespace Porch.Input;
+
+/// <summary>What one poll found. The default is no touch.</summary>
+/// <param name="Contact">How well the screen is touched.</param>
+/// <param name="Position">In the source's own units; meaningful only if <see cref="HasPosition"/>.</param>
+internal readonly record struct TouchReading(Contact Contact, Vector2 Position = default)
+{
+    public bool HasPosition => Contact is Contact.Light or Contact.Firm;
+}
