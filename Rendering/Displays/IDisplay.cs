@@ -1,0 +1,16 @@
+using Porch.Layout;
+
+namespace Porch.Rendering;
+
+/// <summary>Something that shows frames. Only the flush thread calls it. Disposing it puts it to sleep.</summary>
+internal interface IDisplay : IDisposable
+{
+    /// <summary>The size in native orientation.</summary>
+    Size Size { get; }
+
+    /// <summary>Brings the hardware up. It stays dark until the first frame.</summary>
+    void Start();
+
+    /// <summary>Takes the waiting frame and blocks until it has been sent.</summary>
+    void Present(FrameMailbox mailbox);
+}

@@ -1,0 +1,168 @@
+using Microsoft.Extensions.Logging;
+using Porch.Layout;
+
+namespace Porch.Rendering;
+
+/// <summary>
+/// Shows frames on a panel without tearing. For each:
+/// 1. Find out where the scan is.
+/// 2. Plan the update against the copy of panel memory, and bring the copy up to date. The UI can now paint again.
+/// 3. Send it from the copy, aimed at the first refresh that it can reach.
+/// </summary>
+internal sealed partial class PanelDisplay : IDisplay
+{
+    /// <summary>How long updates wait, after start-up, for the scan to be found.</summary>
+    private const long LockTimeout = Nanos.Second;
+
+    /// <summary>A refresh that can be reached only by starting within this time is not worth the risk.</summary>
+    private const long Headroom = 200 * Nanos.Microsecond;
+
+    private readonly IPanel _panel;
+    private readonly IClock _clock;
+    private readonly IUpdateObserver _observer;
+    private readonly ILogger _log;
+    private readonly PanelMemory _memory;
+    private readonly UpdatePlanner _planner;
+    private readonly StepRunner _runner;
+    private ScanTiming? _timing;
+    private UpdatePlan? _plan;
+    private long _lockDeadline;
+
+    /// <summary>No update may count from an edge before this, so that each has a refresh of its own.</summary>
+    private long _nextEdge;
+    private bool _hasWarnedUnsynchronised;
+    private bool _hasWarnedOversized;
+
+    public PanelDisplay(IPanel panel, IClock clock, IBusGuest? guest, IUpdateObserver observer, ILogger log)
+    {
+        (_panel, _clock, _observer, _log) = (panel, clock, observer, log);
+        _memory = new PanelMemory(panel.Size);
+        _planner = new UpdatePlanner(panel.Size);
+        _runner = new StepRunner(panel, _memory, clock, guest);
+    }
+
+    public Size Size => _panel.Size;
+
+    public void Start()
+    {
+        _panel.Start();
+        _lockDeadline = _clock.Now + LockTimeout;
+    }
+
+    public void Present(FrameMailbox mailbox)
+    {
+        bool isFirst = !_memory.IsKnown;
+        var scan = isFirst ? null : FindScan();
+        _timing = scan is { } known ? new ScanTiming(_panel.Geometry, known.Period, known.Uncertainty, _runner.GuestShare) : null;
+        mailbox.Take(this, static (self, frame) => self.PlanFor(frame));
+        if (_plan is not { IsEmpty: false } plan)
+        {
+            return;
+        }
+
+        _observer.BeginUpdate();
+        _observer.EndUpdate(
+            isFirst ? SendFirst(plan)
+            : scan is null ? SendUnsynchronised(plan)
+            : plan.IsClean ? SendTimed(plan, scan.Value)
+            : SendOversized(plan, scan.Value, _timing!.Value));
+        if (isFirst)
+        {
+            _panel.TurnOn();
+            WarnIfBlind();
+        }
+    }
+
+    public void Dispose() => _panel.Dispose();
+
+    private ScanPrediction? FindScan()
+    {
+        var scan = _panel.Scan?.Predict();
+        while (scan is null && _panel.Scan is not null && _clock.Now < _lockDeadline)
+        {
+            _runner.Wait(_clock.Now + (_panel.Geometry.NominalPeriod / 3));
+            scan = _panel.Scan.Predict();
+        }
+
+        if (scan is null)
+        {
+            // More updates than refreshes could never be seen. Waiting before the frame is taken keeps it fresh.
+            _runner.Wait(_nextEdge);
+        }
+
+        return scan;
+    }
+
+    private void PlanFor(Frame frame)
+    {
+        _plan = _planner.Plan(frame, _memory, _panel.Cost, _timing);
+        _memory.Apply(_plan, frame.Pixels);
+    }
+
+    private UpdateOutcome SendFirst(UpdatePlan plan)
+    {
+        _runner.RunAtFullSpeed(plan);
+        return UpdateOutcome.Clean;
+    }
+
+    private UpdateOutcome SendTimed(UpdatePlan plan, ScanPrediction scan)
+    {
+        long edge = scan.EdgeFrom(Math.Max(_clock.Now + Headroom - plan.LatestStart, _nextEdge - (scan.Period / 2)));
+        bool isOnTime = _runner.RunTimed(plan, ref edge, scan.Period);
+        _nextEdge = edge + scan.Period;
+        return isOnTime ? UpdateOutcome.Clean : UpdateOutcome.Late;
+    }
+
+    private UpdateOutcome SendOversized(UpdatePlan plan, ScanPrediction scan, ScanTiming timing)
+    {
+        if (plan.Scrolls)
+        {
+            long latest = timing.Visible.Until - plan.Steps[0].Duration - Headroom;
+            long edge = scan.EdgeFrom(Math.Max(_clock.Now - latest, _nextEdge - (scan.Period / 2)));
+            _runner.Wait(edge + timing.Visible.From, edge + latest);
+        }
+
+        _runner.RunAtFullSpeed(plan);
+        _nextEdge = scan.EdgeFrom(_clock.Now);
+        if (!_hasWarnedOversized)
+        {
+            _hasWarnedOversized = true;
+            LogOversized(_log, (double)plan.BusTime / Nanos.Millisecond, OversizeCure.Describe(plan, _panel.Cost, timing));
+        }
+
+        return UpdateOutcome.Oversized;
+    }
+
+    private UpdateOutcome SendUnsynchronised(UpdatePlan plan)
+    {
+        if (!_hasWarnedUnsynchronised)
+        {
+            _hasWarnedUnsynchronised = true;
+            LogScanLost(_log);
+        }
+
+        _nextEdge = _clock.Now + _panel.Geometry.NominalPeriod;
+        _runner.RunAtFullSpeed(plan);
+        return UpdateOutcome.Unsynchronised;
+    }
+
+    private void WarnIfBlind()
+    {
+        if (_panel.Scan is null)
+        {
+            _hasWarnedUnsynchronised = true;
+            LogNoTePin(_log);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "An update needs {Milliseconds:0.0} ms of bus time: it is oversized and may tear. {Cure}")]
+    private static partial void LogOversized(ILogger log, double milliseconds, string cure);
+
+    [LoggerMessage(LogLevel.Warning, "No TE pin is set, so drawing is unsynchronised and may tear. "
+        + "Wire TE and set \"te\", or wire the panel's data output and set \"read\": true.")]
+    private static partial void LogNoTePin(ILogger log);
+
+    [LoggerMessage(LogLevel.Warning, "The panel's scan cannot be followed, so drawing is unsynchronised and may tear. "
+        + "Check the TE wire, or with \"read\" the panel's data output.")]
+    private static partial void LogScanLost(ILogger log);
+}

@@ -1,0 +1,16 @@
+namespace Porch.Rendering;
+
+internal enum UpdateOutcome
+{
+    /// <summary>Every transfer kept clear of the scan, or the display was still off.</summary>
+    Clean,
+
+    /// <summary>No timing could keep it clear of the scan, so it went at full speed.</summary>
+    Oversized,
+
+    /// <summary>It was timed to be clean, but the thread was held up and a transfer missed its time.</summary>
+    Late,
+
+    /// <summary>The position of the scan was unknown.</summary>
+    Unsynchronised,
+}

@@ -1,0 +1,46 @@
+using Porch.Layout;
+
+namespace Porch.Rendering;
+
+/// <summary>
+/// Hands frames from the UI thread to the flush thread. There is one frame, not a queue: painting before the last
+/// frame was taken paints over it, so states are skipped and the last one always arrives.
+/// </summary>
+internal sealed class FrameMailbox(Size size)
+{
+    private readonly Lock _lock = new();
+    private readonly Frame _frame = new(size);
+    private volatile bool _hasFrame;
+
+    /// <summary>Raised on the UI thread when there is a frame to take.</summary>
+    public event Action? Posted;
+
+    /// <summary>Raised on the flush thread when the frame has been taken.</summary>
+    public event Action? Taken;
+
+    public bool HasFrame => _hasFrame;
+
+    public void Post(Scene scene, TileRenderer renderer)
+    {
+        lock (_lock)
+        {
+            renderer.Render(scene, _frame);
+            _hasFrame = true;
+        }
+
+        Posted?.Invoke();
+    }
+
+    /// <summary>Lends the frame to <paramref name="copy"/>. The UI waits meanwhile, so it must not touch the bus.</summary>
+    public void Take<TState>(TState state, Action<TState, Frame> copy)
+    {
+        lock (_lock)
+        {
+            copy(state, _frame);
+            _frame.MarkTaken();
+            _hasFrame = false;
+        }
+
+        Taken?.Invoke();
+    }
+}

@@ -1,0 +1,47 @@
+using Porch.Layout;
+
+namespace Porch.Rendering;
+
+/// <summary>A picture in RGB565, in scan order.</summary>
+internal sealed class PixelBuffer
+{
+    /// <summary>Rows are padded to a multiple of this many pixels, so that they compare in whole vectors.</summary>
+    public const int Block = 16;
+
+    private readonly ushort[] _pixels;
+    private readonly int _stride;
+
+    public PixelBuffer(Size size)
+    {
+        Size = size;
+        _stride = (size.Width + Block - 1) / Block * Block;
+        _pixels = new ushort[_stride * size.Height];
+    }
+
+    public Size Size { get; }
+
+    /// <summary>A row with its padding, which is always zero.</summary>
+    public Span<ushort> Row(int y) => _pixels.AsSpan(y * _stride, _stride);
+
+    /// <summary>
+    /// <paramref name="count"/> pixels of <paramref name="area"/> in reading order, from its pixel number
+    /// <paramref name="first"/>. They are gathered in <paramref name="scratch"/> unless they lie together already.
+    /// </summary>
+    public ReadOnlySpan<ushort> Read(Rect area, int first, int count, Span<ushort> scratch)
+    {
+        if (area.Width == _stride)
+        {
+            return _pixels.AsSpan((area.Y * _stride) + first, count);
+        }
+
+        var (y, x) = Math.DivRem(first, area.Width);
+        for (int done = 0; done < count; y++, x = 0)
+        {
+            int length = Math.Min(area.Width - x, count - done);
+            Row(area.Y + y).Slice(area.X + x, length).CopyTo(scratch[done..]);
+            done += length;
+        }
+
+        return scratch[..count];
+    }
+}

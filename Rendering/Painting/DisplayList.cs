@@ -1,0 +1,49 @@
+using System.Buffers;
+
+namespace Porch.Rendering;
+
+/// <summary>The drawing of one widget, kept so that it can be replayed, and compared with the next.</summary>
+internal sealed class DisplayList
+{
+    private DrawOp[] _ops = [];
+    private int _count;
+
+    public ReadOnlySpan<DrawOp> Ops => _ops.AsSpan(0, _count);
+
+    public void Add(in DrawOp op)
+    {
+        if (_count == _ops.Length)
+        {
+            Array.Resize(ref _ops, Math.Max(64, _count * 2));
+        }
+
+        _ops[_count++] = op;
+    }
+
+    /// <summary>Moves the operations of <paramref name="source"/> here, in place of these.</summary>
+    public void TakeFrom(DisplayList source, ArrayPool<byte> pool)
+    {
+        Clear(pool);
+        if (_ops.Length < source._count)
+        {
+            // A little to spare, so that a number that gains a digit does not allocate.
+            _ops = new DrawOp[source._count + 2];
+        }
+
+        source.Ops.CopyTo(_ops);
+        (_count, source._count) = (source._count, 0);
+    }
+
+    public void Clear(ArrayPool<byte> pool)
+    {
+        foreach (ref readonly var op in Ops)
+        {
+            if (op.Kind == DrawKind.PooledMask)
+            {
+                pool.Return(op.Mask.Coverage);
+            }
+        }
+
+        _count = 0;
+    }
+}

@@ -1,0 +1,16 @@
+namespace Porch.Rendering;
+
+internal enum DrawKind : byte
+{
+    /// <summary>One colour over a rectangle.</summary>
+    Fill,
+
+    /// <summary>One colour through a cached mask, which never changes.</summary>
+    Mask,
+
+    /// <summary>One colour through a mask made for this operation, whose buffer goes back to the pool with it.</summary>
+    PooledMask,
+
+    /// <summary>One colour through part of a cached ring.</summary>
+    Arc,
+}

@@ -1,0 +1,29 @@
+using Porch.Layout;
+
+namespace Porch.Rendering;
+
+/// <summary>
+/// One recorded piece of drawing. What it does to a pixel depends only on the pixel's place in it, never on the
+/// clip, so any part of the screen can be repainted alone with no seam.
+/// </summary>
+/// <param name="Kind">How to read the other fields.</param>
+/// <param name="Bounds">The pixels that it may touch.</param>
+/// <param name="Color">The paint, as <see cref="Rendering.Color.Bgra"/>.</param>
+/// <param name="Mask">Coverage, for all but a fill.</param>
+/// <param name="Origin">Where the mask's top left corner lies.</param>
+/// <param name="Sector">The part of the ring, for an arc.</param>
+internal readonly record struct DrawOp(
+    DrawKind Kind,
+    Rect Bounds,
+    uint Color,
+    Mask Mask = default,
+    Point Origin = default,
+    Sector Sector = default)
+{
+    public bool IsOpaque => Kind == DrawKind.Fill && Color >= 0xFF000000;
+
+    public bool LooksLike(in DrawOp other) =>
+        Bounds == other.Bounds && Kind == other.Kind && Color == other.Color && Origin == other.Origin
+        && (Kind == DrawKind.PooledMask ? Mask.HasSameCoverage(other.Mask) : Mask.Coverage == other.Mask.Coverage)
+        && (Kind != DrawKind.Arc || Sector == other.Sector);
+}

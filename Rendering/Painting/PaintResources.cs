@@ -1,0 +1,17 @@
+using System.Buffers;
+using Microsoft.Extensions.Logging;
+
+namespace Porch.Rendering;
+
+/// <summary>One app's caches and pools for measuring and painting. UI thread only.</summary>
+internal sealed class PaintResources(ILogger log)
+{
+    private const int LargestPooledMask = 1 << 20;
+    private const int PooledMasksOfEachSize = 128;
+
+    public ShapeCache Shapes { get; } = new();
+
+    public TextEngine Text { get; } = new(log);
+
+    public ArrayPool<byte> MaskPool { get; } = ArrayPool<byte>.Create(LargestPooledMask, PooledMasksOfEachSize);
+}

@@ -1,0 +1,136 @@
+using System.Numerics;
+using Porch.Layout;
+
+namespace Porch.Rendering;
+
+/// <summary>
+/// What a widget draws with, in its own coordinates. Always draw the whole widget: the calls are recorded and
+/// compared with the last recording, and only the pixels that can differ are painted again.
+/// </summary>
+/// <remarks>Angles are degrees clockwise from the top. Shapes that are empty or not finite draw nothing.</remarks>
+public sealed partial class Painter
+{
+    private readonly PaintResources _resources;
+
+    internal Painter(PaintResources resources) => _resources = resources;
+
+    /// <summary>The whole widget, padding included. Nothing is drawn outside it.</summary>
+    public Rect Bounds { get; private set; }
+
+    /// <summary>Confines the calls that follow to part of <see cref="Bounds"/>.</summary>
+    public Rect Clip { get; set => field = value.Intersect(Bounds); }
+
+    internal DisplayList Recording { get; } = new();
+
+    /// <summary>Fills a rectangle.</summary>
+    public void Fill(Rect area, Color color) => Record(DrawKind.Fill, area, color);
+
+    /// <summary>Fills a rectangle with rounded corners. A radius of half its shorter side or more makes a pill or a disc.</summary>
+    public void Fill(Rect area, int radius, Color color)
+    {
+        radius = FitRadius(area, radius);
+        if (radius == 0)
+        {
+            Fill(area, color);
+            return;
+        }
+
+        DrawCorners(area, radius, radius, color);
+        Fill(new Rect(area.X + radius, area.Y, area.Width - (2 * radius), radius), color);
+        Fill(area.Deflate(new Insets(0, radius)), color);
+        Fill(new Rect(area.X + radius, area.Bottom - radius, area.Width - (2 * radius), radius), color);
+    }
+
+    /// <summary>Draws a border of <paramref name="thickness"/> just inside a rectangle with rounded corners.</summary>
+    public void Outline(Rect area, int radius, int thickness, Color color)
+    {
+        if (2L * thickness >= Math.Min(area.Width, area.Height))
+        {
+            Fill(area, radius, color);
+        }
+        else if (thickness > 0)
+        {
+            radius = FitRadius(area, radius <= 0 ? 0 : Math.Max(radius, thickness));
+            DrawCorners(area, radius, thickness, color);
+            var across = new Rect(area.X + radius, area.Y, area.Width - (2 * radius), thickness);
+            var down = area.Deflate(new Insets(0, Math.Max(radius, thickness))) with { Width = thickness };
+            Fill(across, color);
+            Fill(across with { Y = area.Bottom - thickness }, color);
+            Fill(down, color);
+            Fill(down with { X = area.Right - thickness }, color);
+        }
+    }
+
+    /// <summary>Draws part of the largest ring that fits in the middle of <paramref name="area"/>.</summary>
+    /// <param name="area">The space for the whole ring.</param>
+    /// <param name="thickness">The width of the ring's band.</param>
+    /// <param name="start">The angle at which the arc starts.</param>
+    /// <param name="sweep">How far it runs; anticlockwise if negative.</param>
+    /// <param name="color">Its colour.</param>
+    /// <param name="roundEnds">Whether the ends are rounded, which extends each by half the thickness.</param>
+    public void DrawArc(Rect area, int thickness, double start, double sweep, Color color, bool roundEnds = true)
+    {
+        int diameter = Math.Min(Math.Min(area.Width, area.Height), ShapeCache.LargestDiameter);
+        if (diameter < 2 || thickness <= 0 || !double.IsFinite(start + sweep) || (sweep == 0 && !roundEnds))
+        {
+            return;
+        }
+
+        thickness = Math.Min(thickness, diameter / 2);
+        double from = start % 360, to = from + Math.Clamp(sweep, -360, 360);
+        var sector = new Sector((float)Math.Min(from, to), (float)Math.Max(from, to), (short)thickness, roundEnds);
+        var ring = area.Centered(new Size(diameter, diameter));
+        Record(DrawKind.Arc, ring, color, _resources.Shapes.Ring(diameter, thickness), ring.Position, sector);
+    }
+
+    /// <summary>Draws a smooth line with round ends. The centre of the top left pixel is (0.5, 0.5).</summary>
+    public void DrawLine(Vector2 from, Vector2 to, float thickness, Color color) => DrawPolyline([from, to], thickness, color);
+
+    /// <summary>Draws a smooth line through <paramref name="points"/>. A point that is not finite leaves a gap.</summary>
+    public void DrawPolyline(ReadOnlySpan<Vector2> points, float thickness, Color color)
+    {
+        var area = LineRasterizer.Bounds(points, thickness).Intersect(Clip);
+        if (!area.IsEmpty && color.A != 0)
+        {
+            var mask = Mask.Rent(area.Size, _resources.MaskPool);
+            LineRasterizer.Draw(points, thickness, mask, area.Position);
+            Record(DrawKind.PooledMask, area, color, mask, area.Position);
+        }
+    }
+
+    internal void Begin(Size size)
+    {
+        Recording.Clear(_resources.MaskPool);
+        Bounds = new Rect(size);
+        Clip = Bounds;
+    }
+
+    private static int FitRadius(Rect area, int radius) =>
+        Math.Max(0, Math.Min(radius, Math.Min(Math.Min(area.Width, area.Height), ShapeCache.LargestDiameter) / 2));
+
+    private void DrawCorners(Rect area, int radius, int thickness, Color color)
+    {
+        if (radius == 0 || color.A == 0)
+        {
+            return;
+        }
+
+        var ring = _resources.Shapes.Ring(2 * radius, thickness);
+        for (int corner = 0; corner < 4; corner++)
+        {
+            int right = corner & 1, lower = corner >> 1;
+            var origin = area.Position + new Point(right * (area.Width - ring.Width), lower * (area.Height - ring.Height));
+            var quarter = new Rect(origin.X + (right * radius), origin.Y + (lower * radius), radius, radius);
+            Record(DrawKind.Mask, quarter, color, ring, origin);
+        }
+    }
+
+    private void Record(DrawKind kind, Rect area, Color color, Mask mask = default, Point origin = default, Sector sector = default)
+    {
+        area = area.Intersect(Clip);
+        if (!area.IsEmpty && color.A != 0)
+        {
+            Recording.Add(new DrawOp(kind, area, color.Bgra, mask, origin, sector));
+        }
+    }
+}

@@ -1,0 +1,102 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using Porch.Layout;
+
+namespace Porch.Rendering;
+
+/// <summary>Exactly which pixels of a frame differ from the memory that a given scrolling would show in their place.</summary>
+internal sealed class FrameDiff
+{
+    private readonly RowBits[] _rows;
+    private readonly ulong[] _cells;
+    private readonly RowBits _wholeRow;
+
+    public FrameDiff(Size size)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(size.Width, RowBits.Width);
+        (_rows, _cells) = (new RowBits[size.Height], new ulong[size.Height]);
+        for (int x = 0; x < size.Width; x++)
+        {
+            _wholeRow[x / 64] |= 1UL << x;
+        }
+    }
+
+    public ScrollMap OldMap { get; private set; }
+
+    public ScrollMap NewMap { get; private set; }
+
+    /// <summary>The first row that was compared. Rows outside <see cref="Top"/> to <see cref="Bottom"/> hold nothing valid.</summary>
+    public int Top { get; private set; }
+
+    public int Bottom { get; private set; }
+
+    public int PixelCount { get; private set; }
+
+    public ReadOnlySpan<RowBits> Rows => _rows;
+
+    /// <summary>Each row's <see cref="RowBits.Cells"/>.</summary>
+    public ReadOnlySpan<ulong> Cells => _cells;
+
+    public void Compare(Frame frame, PanelMemory memory, ScrollMap map)
+    {
+        var size = frame.Pixels.Size;
+        bool isRemapped = map != memory.Map;
+        (OldMap, NewMap, PixelCount) = (memory.Map, map, 0);
+        (Top, Bottom) = isRemapped || !memory.IsKnown ? (0, size.Height) : (frame.Changed.Y, frame.Changed.Bottom);
+        for (int y = Top; y < Bottom; y++)
+        {
+            ref var bits = ref _rows[y];
+            if (memory.IsKnown)
+            {
+                var (left, right) = isRemapped && (map.Holds(y) || OldMap.Holds(y)) ? (0, size.Width) : frame.ChangedIn(y);
+                CompareRow(frame.Pixels.Row(y), memory.Pixels.Row(map.MemoryRow(y)), left, right, ref bits);
+            }
+            else
+            {
+                bits = _wholeRow;
+            }
+        }
+
+        // Apart from the loop above, because reading a word just after storing its parts stalls the processor.
+        for (int y = Top; y < Bottom; y++)
+        {
+            int count = _rows[y].Count;
+            PixelCount += count;
+            _cells[y] = count == 0 ? 0 : _rows[y].Cells;
+        }
+    }
+
+    /// <summary>Whether <paramref name="row"/> follows the row above it in memory, and did on the glass before.</summary>
+    public bool Continues(int row)
+    {
+        int memoryRow = NewMap.MemoryRow(row);
+        return memoryRow == NewMap.MemoryRow(row - 1) + 1 && OldMap.GlassRow(memoryRow) == OldMap.GlassRow(memoryRow - 1) + 1;
+    }
+
+    public Window WindowAt(Rect area) => new(area, NewMap.MemoryRow(area.Y), OldMap.GlassRow(NewMap.MemoryRow(area.Y)));
+
+    private static void CompareRow(ReadOnlySpan<ushort> painted, ReadOnlySpan<ushort> held, int left, int right, ref RowBits bits)
+    {
+        bits = default;
+        ref ushort a = ref MemoryMarshal.GetReference(painted[..right]), b = ref MemoryMarshal.GetReference(held[..right]);
+        ref ushort blocks = ref Unsafe.As<RowBits, ushort>(ref bits);
+        for (nuint block = (nuint)(left / PixelBuffer.Block); block * PixelBuffer.Block < (nuint)right; block++)
+        {
+            Unsafe.Add(ref blocks, block) = (ushort)~EqualPixels(ref a, ref b, block * PixelBuffer.Block);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint EqualPixels(ref ushort a, ref ushort b, nuint x)
+    {
+        if (Vector256.IsHardwareAccelerated)
+        {
+            return Vector256.Equals(Vector256.LoadUnsafe(ref a, x), Vector256.LoadUnsafe(ref b, x)).ExtractMostSignificantBits();
+        }
+
+        var low = Vector128.Equals(Vector128.LoadUnsafe(ref a, x), Vector128.LoadUnsafe(ref b, x));
+        var high = Vector128.Equals(Vector128.LoadUnsafe(ref a, x + 8), Vector128.LoadUnsafe(ref b, x + 8));
+        return Vector128.Narrow(low, high).ExtractMostSignificantBits();
+    }
+}

@@ -1,0 +1,56 @@
+using Porch.Layout;
+
+namespace Porch.Rendering;
+
+/// <summary>
+/// The areas to paint again. Neighbours merge when that wastes little. When the region is full, a new area joins the
+/// one that grows least, so many small changes never turn into the whole screen at a stroke.
+/// </summary>
+internal sealed class DamageRegion
+{
+    private const int Capacity = 48;
+
+    /// <summary>Painting this many pixels costs about as much as walking the tree for one more area.</summary>
+    private const int AcceptedWaste = 512;
+
+    private readonly Rect[] _areas = new Rect[Capacity];
+    private int _count;
+
+    public ReadOnlySpan<Rect> Areas => _areas.AsSpan(0, _count);
+
+    public bool IsEmpty => _count == 0;
+
+    public void Add(Rect area)
+    {
+        if (area.IsEmpty)
+        {
+            return;
+        }
+
+        while (FindPartner(area) is >= 0 and int partner)
+        {
+            area = area.Union(_areas[partner]);
+            _areas[partner] = _areas[--_count];
+        }
+
+        _areas[_count++] = area;
+    }
+
+    public void Clear() => _count = 0;
+
+    private int FindPartner(Rect area)
+    {
+        int best = -1;
+        long leastWaste = _count == Capacity ? long.MaxValue : AcceptedWaste;
+        for (int i = _count - 1; i >= 0 && leastWaste > 0; i--)
+        {
+            long waste = area.Union(_areas[i]).Area - area.Area - _areas[i].Area;
+            if (waste < leastWaste)
+            {
+                (best, leastWaste) = (i, waste);
+            }
+        }
+
+        return best;
+    }
+}

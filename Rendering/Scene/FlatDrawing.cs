@@ -1,0 +1,31 @@
+using System.Runtime.InteropServices;
+using Porch.Layout;
+
+namespace Porch.Rendering;
+
+/// <summary>Everything that shows in one damaged area, bottom first, in screen coordinates.</summary>
+internal sealed class FlatDrawing
+{
+    private readonly List<DrawOp> _ops = new(256);
+
+    public ReadOnlySpan<DrawOp> Ops => CollectionsMarshal.AsSpan(_ops);
+
+    public void Clear() => _ops.Clear();
+
+    public void Add(DisplayList? drawing, Point origin, Rect clip)
+    {
+        if (drawing is null)
+        {
+            return;
+        }
+
+        foreach (ref readonly var op in drawing.Ops)
+        {
+            var area = op.Bounds.Offset(origin).Intersect(clip);
+            if (!area.IsEmpty)
+            {
+                _ops.Add(op with { Bounds = area, Origin = op.Origin + origin });
+            }
+        }
+    }
+}

@@ -1,0 +1,105 @@
+using System.Runtime.InteropServices;
+
+namespace Porch.Rendering;
+
+/// <summary>
+/// Times a plan against the scan. One refresh must show all of the old picture and the next all of the new, so each
+/// row is written after the first has read it and before the second does. That one rule covers writing ahead of the
+/// scan, writing behind it, and rows that scrolling moves.
+/// 1. Cut the windows into transfers.
+/// 2. Give each the earliest and latest start that its rows allow.
+/// 3. Work backward, bringing each latest start forward to leave room for the steps after it.
+/// </summary>
+internal static class ScanScheduler
+{
+    /// <summary>Fills in the plan's steps, bus time and verdict. With no <paramref name="timing"/> it is never clean.</summary>
+    public static void Schedule(UpdatePlan plan, BusCost cost, ScanTiming? timing)
+    {
+        ListSteps(plan, cost);
+        plan.IsClean = false;
+        if (timing is { } known)
+        {
+            foreach (ref var step in CollectionsMarshal.AsSpan(plan.Steps))
+            {
+                if (step.Kind == StepKind.Scroll)
+                {
+                    (step.Earliest, step.Latest) = (known.Visible.From, known.Visible.Until - step.Duration);
+                }
+                else if (step.Kind == StepKind.WritePixels)
+                {
+                    LimitByRows(ref step, plan.Windows[step.Window], cost, known);
+                }
+            }
+
+            LeaveRoom(plan, known.GuestShare);
+        }
+    }
+
+    private static void ListSteps(UpdatePlan plan, BusCost cost)
+    {
+        plan.Steps.Clear();
+        plan.BusTime = 0;
+        if (plan.Scrolls)
+        {
+            Add(plan, new Step(StepKind.Scroll, cost.SetScrollStart + (plan.Map.HasBandOf(plan.OldMap) ? 0 : cost.SetScrollArea)));
+        }
+
+        int most = cost.PixelsPerTransfer;
+        Window previous = default;
+        for (int i = 0; i < plan.Windows.Count; i++)
+        {
+            var window = plan.Windows[i];
+            bool sameColumns = window.Area.X == previous.Area.X && window.Area.Width == previous.Area.Width;
+            bool sameRow = i > 0 && window.MemoryRow == previous.MemoryRow;
+            Add(plan, new Step(StepKind.OpenWindow, cost.BeginPixels + (sameColumns ? 0 : cost.SetRange) + (sameRow ? 0 : cost.SetRange), i));
+            for (int first = 0, total = (int)window.Area.Area; first < total; first += most)
+            {
+                int count = Math.Min(most, total - first);
+                Add(plan, new Step(StepKind.WritePixels, cost.Pixels(count), i, first, count));
+            }
+
+            previous = window;
+        }
+    }
+
+    private static void Add(UpdatePlan plan, Step step)
+    {
+        plan.Steps.Add(step);
+        plan.BusTime += step.Duration;
+    }
+
+    private static void LimitByRows(ref Step step, Window window, BusCost cost, in ScanTiming timing)
+    {
+        int width = window.Area.Width, end = step.FirstPixel + step.PixelCount;
+        int firstRow = step.FirstPixel / width, lastRow = (end - 1) / width;
+        double earliest = double.MinValue, latest = double.MaxValue;
+
+        // The bus and the scan both move steadily, so only the rows at the ends, whole or partial, can be tightest.
+        foreach (int row in (ReadOnlySpan<int>)[firstRow, Math.Min(firstRow + 1, lastRow), Math.Max(lastRow - 1, firstRow), lastRow])
+        {
+            // The fixed cost of a transfer is only an estimate: it counts toward being late, never toward waiting enough.
+            double begins = Math.Max(0, (row * width) - step.FirstPixel) * cost.PerPixel;
+            double ends = cost.PerTransfer + ((Math.Min(end, (row + 1) * width) - step.FirstPixel) * cost.PerPixel);
+            earliest = Math.Max(earliest, timing.Passed(window.OldRow + row) - begins);
+            latest = Math.Min(latest, timing.Reaches(window.Area.Y + row) - ends);
+        }
+
+        (step.Earliest, step.Latest) = ((long)earliest, (long)latest);
+    }
+
+    private static void LeaveRoom(UpdatePlan plan, double guestShare)
+    {
+        var steps = CollectionsMarshal.AsSpan(plan.Steps);
+        long latest = Step.Unlimited, latestWithGuest = Step.Unlimited;
+        bool isClean = true;
+        for (int i = steps.Length - 1; i >= 0; i--)
+        {
+            ref var step = ref steps[i];
+            latestWithGuest = Math.Min(step.Latest, latestWithGuest - (long)(step.Duration * (1 + guestShare)));
+            step.Latest = latest = Math.Min(step.Latest, latest - step.Duration);
+            isClean &= latestWithGuest >= step.Earliest;
+        }
+
+        (plan.IsClean, plan.LatestStart) = (isClean, latestWithGuest);
+    }
+}

@@ -1,0 +1,8 @@
+namespace Porch.Rendering;
+
+internal enum StepKind
+{
+    Scroll,
+    OpenWindow,
+    WritePixels,
+}

@@ -1,0 +1,34 @@
+using Porch.Layout;
+using SkiaSharp;
+
+namespace Porch.Rendering;
+
+/// <summary>
+/// The masks of glyphs. They are filled from outlines, not by the platform's font engine, so that they are the same
+/// on every system.
+/// </summary>
+internal sealed class GlyphCache
+{
+    private const int BudgetBytes = 512 * 1024;
+    private const int BytesPerEntry = 96;
+
+    /// <summary>Positions within a pixel at which a glyph is drawn, which keeps the spacing of small text even.</summary>
+    private const int Phases = 4;
+
+    private readonly BoundedCache<(SKTypeface Typeface, float Size, ushort Glyph, int Phase), PlacedMask> _masks = new(BudgetBytes);
+
+    /// <summary>A glyph with its origin at <paramref name="x"/> on <paramref name="baseline"/>.</summary>
+    public PlacedMask Place(SKTypeface typeface, float size, ushort glyph, float x, int baseline)
+    {
+        int steps = (int)MathF.Round(x * Phases), phase = steps & (Phases - 1);
+        var key = (typeface, size, glyph, phase);
+        if (!_masks.TryGet(key, out var placed))
+        {
+            using var outline = GlyphOutline.Fitted(typeface, size, glyph, (float)phase / Phases);
+            placed = SkiaRasterizer.Fill(outline);
+            _masks.Add(key, placed, placed.Mask.Length + BytesPerEntry);
+        }
+
+        return placed with { Offset = placed.Offset + new Point((steps - phase) / Phases, baseline) };
+    }
+}

@@ -1,0 +1,61 @@
+using System.Text;
+
+namespace Porch.Rendering;
+
+/// <summary>Characters shaped once each into cells of whole pixels, with every digit's cell the same width.</summary>
+internal sealed class NumberFont
+{
+    private const int MostOtherCells = 128;
+
+    private readonly TextStyle _style;
+    private readonly TextEngine _engine;
+    private readonly TextLine[] _digits;
+    private readonly BoundedCache<int, TextLine> _others = new(MostOtherCells);
+
+    public NumberFont(TextStyle style, TextEngine engine, GlyphCache glyphs)
+    {
+        (_style, _engine) = (style, engine);
+        var blank = engine.Layout("", style);
+        (Height, Baseline) = (blank.Size.Height, blank.Baseline);
+
+        var face = style.Family.FaceWith('0', style.Weight) ?? style.Face;
+        var digits = face.TabularDigits();
+        int width = (int)MathF.Round(digits.Max(digit => digit.Advance) * style.Size);
+        _digits = Array.ConvertAll(digits, digit =>
+        {
+            float centred = (width - (digit.Advance * style.Size)) / 2;
+            return new TextLine([glyphs.Place(face.Typeface, style.Size, digit.Glyph, centred, Baseline)], width, 0, Height);
+        });
+    }
+
+    public int Height { get; }
+
+    public int Baseline { get; }
+
+    public int Width(ReadOnlySpan<char> text)
+    {
+        int width = 0;
+        foreach (var character in text.EnumerateRunes())
+        {
+            width += Cell(character).Width;
+        }
+
+        return width;
+    }
+
+    public TextLine Cell(Rune character) =>
+        (uint)(character.Value - '0') < _digits.Length ? _digits[character.Value - '0']
+        : _others.TryGet(character.Value, out var cell) ? cell
+        : _others.Add(character.Value, Shape(character), 1);
+
+    private TextLine Shape(Rune character)
+    {
+        // A plain space would be trimmed as the end of a line.
+        var layout = _engine.Layout(Rune.IsWhiteSpace(character) ? "\u00A0" : character.ToString(), _style);
+
+        // A fallback font may stand on another baseline.
+        var lift = new Layout.Point(0, Baseline - layout.Baseline);
+        var line = layout.Lines[0];
+        return line with { Glyphs = Array.ConvertAll(line.Glyphs, glyph => glyph with { Offset = glyph.Offset + lift }) };
+    }
+}

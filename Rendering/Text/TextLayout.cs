@@ -1,0 +1,17 @@
+using Porch.Layout;
+
+namespace Porch.Rendering;
+
+/// <summary>Text that has been shaped and broken into lines, ready to draw.</summary>
+public sealed class TextLayout
+{
+    internal TextLayout(TextLine[] lines, Size size, int baseline) => (Lines, Size, Baseline) = (lines, size, baseline);
+
+    /// <summary>The space that the text takes.</summary>
+    public Size Size { get; }
+
+    /// <summary>The distance from the top to the line on which the first row of letters stands.</summary>
+    public int Baseline { get; }
+
+    internal TextLine[] Lines { get; }
+}

@@ -1,0 +1,4 @@
+namespace Porch.Rendering;
+
+/// <summary>One line's glyphs, placed from the line's left end and the layout's top.</summary>
+internal readonly record struct TextLine(PlacedMask[] Glyphs, int Width, int Top, int Bottom);

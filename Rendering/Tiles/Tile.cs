@@ -1,0 +1,132 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Porch.Layout;
+
+namespace Porch.Rendering;
+
+/// <summary>A reused BGRA8888 buffer that stands for one piece of the screen, and the blending into it.</summary>
+internal sealed class Tile
+{
+    /// <summary>In pixels: 24 KB, which leaves room for masks in a 32 KB data cache.</summary>
+    public const int Capacity = 6144;
+
+    private const int Lanes = 4;
+    private const int MaskBlock = 16;
+
+    // A row's last vector may reach past the row. Those lanes are blended with no coverage, which leaves them as they are.
+    private readonly uint[] _pixels = new uint[Capacity + Lanes];
+
+    /// <summary>The piece of the upright screen that the tile holds.</summary>
+    public Rect Area
+    {
+        get;
+        set => field = value.Area <= Capacity ? value : throw new ArgumentException($"{value} does not fit in a tile.");
+    }
+
+    public ReadOnlySpan<uint> Pixels => _pixels.AsSpan(0, Area.Width * Area.Height);
+
+    public void Fill(Rect area, uint color)
+    {
+        int start = StartOf(area), stride = Area.Width;
+        if (color < 0xFF000000)
+        {
+            FillTranslucent(area, color);
+        }
+        else if (area.Width == stride)
+        {
+            _pixels.AsSpan(start, stride * area.Height).Fill(color);
+        }
+        else
+        {
+            for (int y = 0; y < area.Height; y++, start += stride)
+            {
+                _pixels.AsSpan(start, area.Width).Fill(color);
+            }
+        }
+    }
+
+    /// <summary>Paints <paramref name="area"/> through a mask whose corner lies at <paramref name="origin"/>.</summary>
+    public void Blend(Rect area, uint color, Mask mask, Point origin)
+    {
+        if (!new Rect(origin, mask.Size).Contains(area))
+        {
+            throw new ArgumentException("The area is not inside the mask.", nameof(area));
+        }
+
+        ref uint pixels = ref _pixels[StartOf(area)];
+        ref byte coverage = ref mask.Coverage[((area.Y - origin.Y) * mask.Width) + area.X - origin.X];
+        var paint = Vector128.WidenLower(Vector128.Create(color).AsByte());
+        int width = area.Width, stride = Area.Width;
+        uint opacity = color >> 24;
+        for (int y = 0; y < area.Height; y++)
+        {
+            BlendRow(ref Unsafe.Add(ref pixels, y * stride), ref Unsafe.Add(ref coverage, y * mask.Width), width, paint, opacity);
+        }
+    }
+
+    private int StartOf(Rect area) => Area.Contains(area)
+        ? ((area.Y - Area.Y) * Area.Width) + area.X - Area.X
+        : throw new ArgumentException("The area is not inside the tile.", nameof(area));
+
+    private void FillTranslucent(Rect area, uint color)
+    {
+        var paint = Vector128.WidenLower(Vector128.Create(color).AsByte());
+        for (int y = 0, start = StartOf(area); y < area.Height; y++, start += Area.Width)
+        {
+            for (int x = 0; x < area.Width; x += Lanes)
+            {
+                BlendFour(ref _pixels[start + x], LanesWithin(area.Width - x), paint, color >> 24);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void BlendRow(ref uint pixels, ref byte coverage, int width, Vector128<ushort> paint, uint opacity)
+    {
+        for (int x = 0; x < width; x += Lanes)
+        {
+            uint four = Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref coverage, x)) & LanesWithin(width - x);
+            if (four != 0)
+            {
+                BlendFour(ref Unsafe.Add(ref pixels, x), four, paint, opacity);
+                continue;
+            }
+
+            // The mask of a line is nearly all empty.
+            while (x + Lanes < width && Vector128.LoadUnsafe(ref coverage, (nuint)(x + Lanes)) == Vector128<byte>.Zero)
+            {
+                x += MaskBlock;
+            }
+        }
+    }
+
+    /// <summary>Full coverage for as many of four pixels as <paramref name="remaining"/> allows.</summary>
+    private static uint LanesWithin(int remaining) => remaining >= Lanes ? uint.MaxValue : (1u << (8 * remaining)) - 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void BlendFour(ref uint pixels, uint coverage, Vector128<ushort> paint, uint opacity)
+    {
+        var perChannel = Vector128.Shuffle(
+            Vector128.CreateScalarUnsafe(coverage).AsByte(), Vector128.Create((byte)0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3));
+        var (low, high) = Vector128.Widen(perChannel);
+        if (opacity != byte.MaxValue)
+        {
+            (low, high) = (DivideBy255(low * (ushort)opacity), DivideBy255(high * (ushort)opacity));
+        }
+
+        var (lowUnder, highUnder) = Vector128.Widen(Vector128.LoadUnsafe(ref pixels).AsByte());
+        Vector128.Narrow(Mix(lowUnder, paint, low), Mix(highUnder, paint, high)).AsUInt32().StoreUnsafe(ref pixels);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ushort> Mix(Vector128<ushort> under, Vector128<ushort> over, Vector128<ushort> amount) =>
+        DivideBy255((over * amount) + (under * (amount ^ Vector128.Create((ushort)byte.MaxValue))));
+
+    /// <summary>Exact, to the nearest whole number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ushort> DivideBy255(Vector128<ushort> value)
+    {
+        value += Vector128.Create((ushort)128);
+        return (value + (value >> 8)) >> 8;
+    }
+}

@@ -1,0 +1,87 @@
+using Porch.Layout;
+
+namespace Porch.Rendering;
+
+/// <summary>
+/// Paints a scene's damage into a frame. For each damaged area:
+/// 1. Flatten the drawing that shows there.
+/// 2. Cut the area into tiles that fit the processor's first cache.
+/// 3. Composite each tile in BGRA8888, skipping what an opaque fill covers.
+/// 4. Convert it to RGB565, turned into scan order.
+/// </summary>
+internal sealed class TileRenderer(Orientation orientation)
+{
+    private readonly FlatDrawing _drawing = new();
+    private readonly Tile _tile = new();
+    private readonly FrameWriter _writer = new(orientation);
+    private readonly byte[] _arcCoverage = new byte[Tile.Capacity + Mask.Slack];
+
+    public void Render(Scene scene, Frame frame)
+    {
+        foreach (var area in scene.Damage.Areas)
+        {
+            _drawing.Clear();
+            scene.Root.Flatten(default, area, _drawing);
+            int rows = Tile.Capacity / area.Width;
+            for (int y = area.Y; y < area.Bottom; y += rows)
+            {
+                _tile.Area = area with { Y = y, Height = Math.Min(rows, area.Bottom - y) };
+                Composite(_drawing.Ops);
+                _writer.Write(_tile, frame);
+            }
+
+            frame.MarkChanged(orientation.ToNative(area));
+        }
+
+        var (scrolled, shift) = scene.Scroll;
+        var nativeShift = orientation.ToNative(shift) - orientation.ToNative(default(Point));
+        if (nativeShift is { X: 0, Y: not 0 })
+        {
+            frame.NoteScroll(orientation.ToNative(scrolled), nativeShift.Y);
+        }
+
+        scene.MarkPainted();
+    }
+
+    private void Composite(ReadOnlySpan<DrawOp> ops)
+    {
+        var tileArea = _tile.Area;
+        int bottom = ops.Length - 1;
+        while (bottom >= 0 && !(ops[bottom].IsOpaque && ops[bottom].Bounds.Contains(tileArea)))
+        {
+            bottom--;
+        }
+
+        if (bottom < 0)
+        {
+            _tile.Fill(tileArea, Color.Black.Bgra);
+        }
+
+        foreach (ref readonly var op in ops[Math.Max(0, bottom)..])
+        {
+            var area = op.Bounds.Intersect(tileArea);
+            if (!area.IsEmpty)
+            {
+                Draw(op, area);
+            }
+        }
+    }
+
+    private void Draw(in DrawOp op, Rect area)
+    {
+        switch (op.Kind)
+        {
+            case DrawKind.Fill:
+                _tile.Fill(area, op.Color);
+                break;
+            case DrawKind.Arc:
+                var cut = new Mask(_arcCoverage, area.Width, area.Height);
+                new SectorCutter(op.Mask, op.Sector).Cut(area.Offset(-op.Origin), cut);
+                _tile.Blend(area, op.Color, cut, area.Position);
+                break;
+            default:
+                _tile.Blend(area, op.Color, op.Mask, op.Origin);
+                break;
+        }
+    }
+}
