@@ -1,0 +1,41 @@
+using Porch.Rendering;
+
+namespace Porch.Drivers;
+
+/// <summary>
+/// Times a bus. The cost of a system call differs from board to board, and a clock divider often gives less than
+/// was asked for. It sends data, so the controller must be expecting pixels that will not be shown.
+/// </summary>
+internal static class BusMeter
+{
+    private const int ShortTransfers = 31;
+    private const int LongTransfers = 7;
+
+    /// <summary>A whole number of pixels in every format.</summary>
+    private const int ShortBytes = 6;
+
+    public static BusCost Measure(IDisplayBus bus, IClock clock)
+    {
+        var nominal = bus.NominalCost;
+        byte[] zeros = new byte[Math.Max(2, nominal.MaxTransferBytes / ShortBytes) * ShortBytes];
+        int longBytes = Math.Min(zeros.Length, 1024 * ShortBytes);
+        long brief = MedianTime(bus, clock, zeros.AsSpan(0, ShortBytes), ShortTransfers);
+        long lengthy = MedianTime(bus, clock, zeros.AsSpan(0, longBytes), LongTransfers);
+        double perByte = Math.Max(nominal.PerByte, (double)(lengthy - brief) / (longBytes - ShortBytes));
+        return nominal with { PerByte = perByte, PerTransfer = Math.Max(0, brief - (long)(ShortBytes * perByte)) };
+    }
+
+    private static long MedianTime(IDisplayBus bus, IClock clock, ReadOnlySpan<byte> data, int count)
+    {
+        Span<long> times = stackalloc long[count];
+        foreach (ref long time in times)
+        {
+            long start = clock.Now;
+            bus.WriteData(data);
+            time = clock.Now - start;
+        }
+
+        times.Sort();
+        return times[count / 2];
+    }
+}

@@ -1,0 +1,30 @@
+using System.Device.Gpio;
+using Porch.Rendering;
+
+namespace Porch.Drivers;
+
+/// <summary>
+/// The TE input. It keeps one callback for as long as it is open: waiting for single edges would request the line
+/// anew each time, and miss them.
+/// </summary>
+internal sealed class TearingPin(GpioController gpio, int number) : IDisposable
+{
+    private PinChangeEventHandler? _handler;
+
+    public void Open(EdgeTracker tracker)
+    {
+        gpio.OpenPin(number, PinMode.Input);
+        _handler = (_, _) => tracker.NoteEdge();
+        gpio.RegisterCallbackForPinValueChangedEvent(number, PinEventTypes.Rising, _handler);
+    }
+
+    public void Dispose()
+    {
+        if (_handler is { } handler)
+        {
+            _handler = null;
+            gpio.UnregisterCallbackForPinValueChangedEvent(number, handler);
+            gpio.ClosePin(number);
+        }
+    }
+}
