@@ -1,0 +1,19 @@
+namespace Porch.Simulator;
+
+internal enum ViolationKind
+{
+    TooSoonAfterReset,
+    TooSoonAfterSleep,
+    ResetPulseTooShort,
+    OversizedTransfer,
+    WrongSpiMode,
+    NoChipSelected,
+    TwoChipsSelected,
+    ReadTooFast,
+    TouchTooFast,
+    TouchTooSlow,
+    WindowOutsideMemory,
+    InvalidParameter,
+    InvalidScroll,
+    ScrollDuringBlanking,
+}

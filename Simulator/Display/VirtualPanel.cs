@@ -1,0 +1,39 @@
+namespace Porch.Simulator;
+
+/// <summary>The display as someone in front of it sees it. Any thread may look.</summary>
+internal sealed class VirtualPanel(Timeline timeline, DisplayModule module, GlassSpec glass)
+{
+    /// <summary>The picture has changed. Raised by <see cref="VirtualBoard.Pump"/>.</summary>
+    public event Action? GlassChanged;
+
+    public int Width => glass.Width;
+
+    public int Height => glass.Height;
+
+    /// <summary>Complete passes of the scan, which runs whenever the chip is awake.</summary>
+    public long Refreshes => Observe(static display => display.Scan.Refreshes);
+
+    /// <summary>Visible refreshes whose picture was not exactly one painted frame.</summary>
+    public long TornRefreshes => Observe(static display => display.Judge.TornRefreshes);
+
+    /// <summary>Rises whenever <see cref="CopyGlass"/> would give a different picture.</summary>
+    public long GlassVersion => Observe(static display => display.Glass.Version);
+
+    /// <summary>Whether everything written has been shown. What is written while the display is off has not.</summary>
+    public bool IsGlassCurrent => Observe(static display => display.IsGlassCurrent);
+
+    /// <summary>Copies what the last complete refresh showed, in native portrait, as opaque 0xAARRGGBB.</summary>
+    public void CopyGlass(Span<uint> bgra)
+    {
+        using var scope = timeline.Enter();
+        module.Glass.CopyTo(bgra);
+    }
+
+    internal void RaiseGlassChanged() => GlassChanged?.Invoke();
+
+    private T Observe<T>(Func<DisplayModule, T> read)
+    {
+        using var scope = timeline.Enter();
+        return read(module);
+    }
+}

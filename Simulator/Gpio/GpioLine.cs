@@ -1,0 +1,87 @@
+using System.Device.Gpio;
+
+namespace Porch.Simulator;
+
+/// <summary>One pin: its level, its callbacks and the edges that wait for them.</summary>
+internal sealed class GpioLine(int number, bool level)
+{
+    /// <summary>Linux queues this many edges for a line, then drops the oldest.</summary>
+    private const int KernelQueueLength = 16;
+
+    private readonly Queue<(long Due, bool Rising)> _edges = new();
+    private readonly PinValueChangedEventArgs _rose = new(PinEventTypes.Rising, number);
+    private readonly PinValueChangedEventArgs _fell = new(PinEventTypes.Falling, number);
+    private PinChangeEventHandler? _onRising;
+    private PinChangeEventHandler? _onFalling;
+
+    public bool Level { get; private set; } = level;
+
+    public bool IsOpen { get; set; }
+
+    public PinMode Mode { get; set; } = PinMode.Input;
+
+    /// <summary>Whether a chip, and not the board, sets the level.</summary>
+    public bool IsChipOutput { get; init; }
+
+    /// <summary>Tells a chip the new level and the time when the board changes it.</summary>
+    public Action<bool, long>? Driven { get; set; }
+
+    public EdgeDelivery? Delivery { get; set; }
+
+    public bool IsWatched => _onRising is not null || _onFalling is not null;
+
+    public long NextDue => _edges.TryPeek(out var edge) ? edge.Due : long.MaxValue;
+
+    public bool Watches(bool rising) => (rising ? _onRising : _onFalling) is not null;
+
+    public void Set(bool level, long time)
+    {
+        if (level == Level)
+        {
+            return;
+        }
+
+        Level = level;
+        Driven?.Invoke(level, time);
+        if (Watches(level) && (Delivery is null ? time : Delivery.Schedule(time)) is { } due)
+        {
+            if (_edges.Count == KernelQueueLength)
+            {
+                _edges.Dequeue();
+            }
+
+            _edges.Enqueue((due, level));
+        }
+    }
+
+    public void Watch(PinEventTypes edges, PinChangeEventHandler handler)
+    {
+        _onRising += (edges & PinEventTypes.Rising) != 0 ? handler : null;
+        _onFalling += (edges & PinEventTypes.Falling) != 0 ? handler : null;
+    }
+
+    public void Unwatch(PinChangeEventHandler handler)
+    {
+        _onRising -= handler;
+        _onFalling -= handler;
+        if (!IsWatched)
+        {
+            _edges.Clear();
+        }
+    }
+
+    public void Close()
+    {
+        (IsOpen, _onRising, _onFalling) = (false, null, null);
+        _edges.Clear();
+    }
+
+    /// <summary>Takes the oldest edge. It fails if that edge's callback has since been removed.</summary>
+    public bool TryTake(out EdgeCall call)
+    {
+        var rising = _edges.Dequeue().Rising;
+        var handlers = rising ? _onRising : _onFalling;
+        call = handlers is null ? default : new EdgeCall(handlers, rising ? _rose : _fell);
+        return handlers is not null;
+    }
+}

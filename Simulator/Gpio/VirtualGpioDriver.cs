@@ -1,0 +1,157 @@
+using System.Device.Gpio;
+
+namespace Porch.Simulator;
+
+/// <summary>The board's pins. Those that are not wired to a chip can be opened and driven, to no effect.</summary>
+internal sealed class VirtualGpioDriver(Timeline timeline) : GpioDriver, ITimedPart
+{
+    /// <summary>As many lines as a Raspberry Pi's GPIO chip, unless the wiring names a higher one.</summary>
+    private const int UsualPinCount = 54;
+
+    private readonly Dictionary<int, GpioLine> _lines = [];
+    private readonly List<GpioLine> _watched = [];
+
+    public long NextDue => Earliest()?.NextDue ?? long.MaxValue;
+
+    protected override int PinCount
+    {
+        get
+        {
+            using var scope = timeline.Enter();
+            return Math.Max(UsualPinCount, _lines.Keys.Max() + 1);
+        }
+    }
+
+    /// <summary>Wires a pin that a chip drives.</summary>
+    public GpioLine AddInput(int pin, bool level) => _lines[pin] = new GpioLine(pin, level) { IsChipOutput = true };
+
+    /// <summary>Wires a pin that a chip listens to, resting at <paramref name="level"/> until it is first driven.</summary>
+    public GpioLine AddOutput(int pin, bool level) => _lines[pin] = new GpioLine(pin, level);
+
+    public void AdvanceTo(long time)
+    {
+        // The chips set the levels as they advance, and only the host's pump takes edges away.
+    }
+
+    public bool TryTakeDue(long now, out EdgeCall call)
+    {
+        while (Earliest() is { } line && line.NextDue <= now)
+        {
+            if (line.TryTake(out call))
+            {
+                return true;
+            }
+        }
+
+        call = default;
+        return false;
+    }
+
+    protected override void OpenPin(int pinNumber)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(pinNumber);
+        using var scope = timeline.Enter();
+        (_lines.GetValueOrDefault(pinNumber) ?? AddOutput(pinNumber, level: false)).IsOpen = true;
+    }
+
+    protected override void ClosePin(int pinNumber)
+    {
+        using var scope = timeline.Enter();
+        _lines.GetValueOrDefault(pinNumber)?.Close();
+    }
+
+    protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => true;
+
+    protected override PinMode GetPinMode(int pinNumber)
+    {
+        using var scope = timeline.Enter();
+        return Opened(pinNumber).Mode;
+    }
+
+    protected override void SetPinMode(int pinNumber, PinMode mode)
+    {
+        using var scope = timeline.Enter();
+        var line = Opened(pinNumber);
+        if (mode == PinMode.Output && line.IsChipOutput)
+        {
+            throw new InvalidOperationException($"Pin {pinNumber} is driven by a chip, so it cannot be an output.");
+        }
+
+        line.Mode = mode;
+    }
+
+    protected override PinValue Read(int pinNumber)
+    {
+        using var scope = timeline.Enter();
+        return Opened(pinNumber).Level;
+    }
+
+    protected override void Write(int pinNumber, PinValue value)
+    {
+        using var scope = timeline.Enter();
+        var line = Opened(pinNumber);
+        if (line.Mode != PinMode.Output)
+        {
+            throw new InvalidOperationException($"Pin {pinNumber} is not an output.");
+        }
+
+        line.Set((bool)value, timeline.Now);
+    }
+
+    protected override void AddCallbackForPinValueChangedEvent(
+        int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback)
+    {
+        using var scope = timeline.Enter();
+        var line = Opened(pinNumber);
+        line.Watch(eventTypes, callback);
+        if (!_watched.Contains(line))
+        {
+            _watched.Add(line);
+        }
+    }
+
+    protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback)
+    {
+        using var scope = timeline.Enter();
+        _lines.GetValueOrDefault(pinNumber)?.Unwatch(callback);
+    }
+
+    /// <summary>Polls each millisecond, as the libgpiod driver does. The host must be pumping meanwhile.</summary>
+    protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken)
+    {
+        PinValueChangedEventArgs? seen = null;
+        void Note(object sender, PinValueChangedEventArgs edge) => Interlocked.CompareExchange(ref seen, edge, null);
+        AddCallbackForPinValueChangedEvent(pinNumber, eventTypes, Note);
+        try
+        {
+            while (Volatile.Read(ref seen) is null && !cancellationToken.IsCancellationRequested)
+            {
+                timeline.Clock.SleepUntil(timeline.Clock.Now + Duration.Millisecond);
+            }
+        }
+        finally
+        {
+            RemoveCallbackForPinValueChangedEvent(pinNumber, Note);
+        }
+
+        return new WaitForEventResult { EventTypes = seen?.ChangeType ?? PinEventTypes.None, TimedOut = seen is null };
+    }
+
+    private GpioLine? Earliest()
+    {
+        GpioLine? earliest = null;
+        foreach (var line in _watched)
+        {
+            if (earliest is null || line.NextDue < earliest.NextDue)
+            {
+                earliest = line;
+            }
+        }
+
+        return earliest;
+    }
+
+    private GpioLine Opened(int pin) => _lines.TryGetValue(pin, out var line) && line.IsOpen
+        ? line
+        : throw new InvalidOperationException($"Pin {pin} is not open.");
+}

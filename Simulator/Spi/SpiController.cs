@@ -1,0 +1,85 @@
+using System.Device.Spi;
+
+namespace Porch.Simulator;
+
+/// <summary>The kernel's side of SPI: spidev's limits, one transfer at a time on each bus, and chip selects.</summary>
+internal sealed class SpiController(Timeline timeline, ViolationLog violations, int bufferSize, long overhead)
+{
+    private readonly List<(int Bus, int ChipSelect, SpiPort Port)> _chips = [];
+    private readonly Dictionary<int, long> _busFreeAt = [];
+    private readonly Stack<SpiTransfer> _spare = new();
+
+    public void Attach(int bus, int chipSelect, SpiPort port) => _chips.Add((bus, chipSelect, port));
+
+    /// <summary>Blocks until the last bit has gone. <paramref name="reply"/> is empty for a plain write.</summary>
+    public void Transfer(SpiConnectionSettings settings, ReadOnlySpan<byte> sent, Span<byte> reply)
+    {
+        SpiTransfer transfer;
+        using (timeline.Enter())
+        {
+            Check(settings, sent.Length);
+            transfer = _spare.Count > 0 ? _spare.Pop() : new SpiTransfer();
+            var start = Math.Max(timeline.Now, _busFreeAt.GetValueOrDefault(settings.BusId));
+            transfer.Load(sent, settings.ClockFrequency, start, overhead);
+            _busFreeAt[settings.BusId] = transfer.End;
+            Route(settings, transfer);
+        }
+
+        timeline.Clock.SleepUntil(transfer.End);
+        using (timeline.Enter(notBefore: transfer.End))
+        {
+            transfer.Reply[..reply.Length].CopyTo(reply);
+            _spare.Push(transfer);
+        }
+    }
+
+    private void Check(SpiConnectionSettings settings, int length)
+    {
+        if (length == 0)
+        {
+            throw new IOException("spidev refuses an empty transfer.");
+        }
+
+        if (length > bufferSize)
+        {
+            FormattableString message = $"A transfer of {length} bytes is above spidev's limit of {bufferSize}.";
+            violations.Add(ViolationKind.OversizedTransfer, timeline.Now, message);
+            throw new IOException(FormattableString.Invariant(message));
+        }
+
+        if (settings.DataBitLength != 8 || settings.ClockFrequency <= 0)
+        {
+            throw new IOException(
+                $"The SPI controller cannot send {settings.DataBitLength}-bit words at {settings.ClockFrequency} Hz.");
+        }
+
+        if (settings.Mode is SpiMode.Mode1 or SpiMode.Mode2)
+        {
+            violations.Add(
+                ViolationKind.WrongSpiMode, timeline.Now, $"{settings.Mode} changes data on the edge that the chips sample.");
+        }
+    }
+
+    private void Route(SpiConnectionSettings settings, SpiTransfer transfer)
+    {
+        var selected = 0;
+        var selectsLow = settings.ChipSelectLineActiveState == System.Device.Gpio.PinValue.Low;
+        foreach (var (bus, chipSelect, port) in _chips)
+        {
+            if (bus == settings.BusId
+                && (chipSelect == BoardWiring.AlwaysSelected || (selectsLow && chipSelect == settings.ChipSelectLine)))
+            {
+                port.Enqueue(transfer);
+                selected++;
+            }
+        }
+
+        if (selected != 1)
+        {
+            violations.Add(
+                selected == 0 ? ViolationKind.NoChipSelected : ViolationKind.TwoChipsSelected,
+                transfer.Start,
+                $"A transfer on SPI {settings.BusId}.{settings.ChipSelectLine} reached {selected} chips.");
+        }
+    }
+}

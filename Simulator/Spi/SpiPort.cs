@@ -1,0 +1,53 @@
+namespace Porch.Simulator;
+
+/// <summary>A chip's end of an SPI bus. It is handed each byte only once the board's time has reached that byte.</summary>
+internal abstract class SpiPort
+{
+    private readonly Queue<SpiTransfer> _transfers = new();
+    private int _shifted;
+
+    public bool IsBusy => _transfers.Count > 0;
+
+    protected bool IsSelected { get; private set; }
+
+    public void Enqueue(SpiTransfer transfer) => _transfers.Enqueue(transfer);
+
+    /// <summary>Hands the chip everything that has arrived by <paramref name="time"/>.</summary>
+    public void ShiftUntil(long time)
+    {
+        while (_transfers.TryPeek(out var transfer) && transfer.Start <= time)
+        {
+            if (!IsSelected)
+            {
+                (IsSelected, _shifted) = (true, 0);
+                OnSelected(transfer);
+            }
+
+            var arrived = transfer.BytesBy(time);
+            if (arrived > _shifted)
+            {
+                Shift(transfer, _shifted, arrived);
+                _shifted = arrived;
+            }
+
+            if (arrived < transfer.Length)
+            {
+                return;
+            }
+
+            IsSelected = false;
+            OnDeselected(_transfers.Dequeue());
+        }
+    }
+
+    /// <summary>The time of the next byte of which the chip has not yet been told, or <see cref="long.MaxValue"/>.</summary>
+    protected long NextByteTime =>
+        _transfers.TryPeek(out var transfer) ? transfer.TimeAfterBytes(IsSelected ? _shifted + 1 : 1) : long.MaxValue;
+
+    protected abstract void OnSelected(SpiTransfer transfer);
+
+    /// <summary>Takes the bytes from <paramref name="from"/> up to <paramref name="to"/> and fills in their reply.</summary>
+    protected abstract void Shift(SpiTransfer transfer, int from, int to);
+
+    protected abstract void OnDeselected(SpiTransfer transfer);
+}

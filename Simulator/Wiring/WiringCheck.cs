@@ -1,0 +1,49 @@
+namespace Porch.Simulator;
+
+/// <summary>Refuses wiring that no board could have, naming the setting at fault.</summary>
+internal static class WiringCheck
+{
+    public static void Validate(BoardWiring wiring)
+    {
+        var glass = wiring.Glass;
+        Require(
+            glass is { Width: > 0, Height: > 0, OffsetX: >= 0, OffsetY: >= 0 }
+                && glass.Width <= FrameMemory.Columns - glass.OffsetX
+                && glass.Height <= FrameMemory.Rows - glass.OffsetY,
+            $"A {glass.Width}x{glass.Height} glass at ({glass.OffsetX}, {glass.OffsetY}) does not fit the 240x320 memory.");
+        Require(wiring.SpiBufferSize > 0, "SpiBufferSize must be above 0.");
+        Require(wiring is { TransferOverhead: >= 0, ResetTime: >= 0 }, "TransferOverhead and ResetTime cannot be negative.");
+        Require(Math.Abs(wiring.OscillatorError) <= 0.5, "OscillatorError is a share, from -0.5 to 0.5.");
+        Require(wiring.Chip is { ScanLineDummyClocks: >= 0, MemoryReadDummyClocks: >= 0 }, "Dummy clocks cannot be negative.");
+        Require(wiring.TeFaults is { FixedLateness: >= 0, MaxLateness: >= 0 }, "A TE callback's lateness cannot be negative.");
+        Require(wiring.TeFaults.LostShare is >= 0 and <= 1, "LostShare is a share, from 0 to 1.");
+
+        HashSet<int> used = [];
+        foreach (var pin in new[] { wiring.DcPin, wiring.ResetPin, wiring.TePin, wiring.BacklightPin, wiring.Touch?.IrqPin })
+        {
+            if (pin is { } number)
+            {
+                Require(number >= 0, $"Pin {number} does not exist.");
+                Require(used.Add(number), $"Pin {number} is wired to two signals.");
+            }
+        }
+
+        if (wiring.Touch?.Film is { } film)
+        {
+            Require(film is { XPlateOhms: > 0, YPlateOhms: > 0, TouchOhms: > 0 }, "The film's resistances must be above 0.");
+            Require(film is { Noise: >= 0, BounceTime: >= 0, LiftTime: >= 0 }, "The film's noise and times cannot be negative.");
+            Require(film.HoverPeriod > 0, "HoverPeriod must be above 0.");
+            Require(
+                film is { WildShare: >= 0 and <= 1, LiftSlide: >= 0 and <= 1, HoverDepth: >= 0 and <= 1 },
+                "WildShare, LiftSlide and HoverDepth are shares, from 0 to 1.");
+        }
+    }
+
+    private static void Require(bool condition, string message)
+    {
+        if (!condition)
+        {
+            throw new ArgumentException(message);
+        }
+    }
+}
