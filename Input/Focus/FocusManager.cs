@@ -8,8 +8,10 @@ namespace Porch.Input;
 internal sealed class FocusManager(IInputNode root)
 {
     // For each modal node that covered the focus, the node to return to; the topmost is last.
-    private readonly List<(IInputNode Modal, IInputNode Covered)> _suspended = [];
+    private readonly List<(IInputNode Modal, IInputNode Covered, int Index)> _suspended = [];
     private IInputNode? _lastTouched;
+
+    // The focused node's place in the order, which its successor takes if it goes.
     private int _lastIndex;
 
     public IInputNode? Focused { get; private set; }
@@ -129,7 +131,11 @@ internal sealed class FocusManager(IInputNode root)
         IInputNode? wanted = Focused;
         while (_suspended.Count > 0 && !IsOpen(_suspended[^1].Modal))
         {
-            wanted = wanted is not null && CanFocus(wanted, scope) ? wanted : _suspended[^1].Covered;
+            if (wanted is null || !CanFocus(wanted, scope))
+            {
+                (_, wanted, _lastIndex) = _suspended[^1];
+            }
+
             _suspended.RemoveAt(_suspended.Count - 1);
         }
 
@@ -138,7 +144,7 @@ internal sealed class FocusManager(IInputNode root)
             bool isCovered = !wanted.IsWithin(scope) && wanted.IsWithin(root);
             if (isCovered)
             {
-                _suspended.Add((scope, wanted));
+                _suspended.Add((scope, wanted, _lastIndex));
             }
 
             // Without a ring, a neighbour would get keys that the user has no reason to think are going there.

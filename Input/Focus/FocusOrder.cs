@@ -16,35 +16,31 @@ internal static class FocusOrder
         return order;
     }
 
-    /// <summary>The nearest node in a direction. Those in line with <paramref name="from"/> come before all others.</summary>
+    /// <summary>The nearest node in a direction. A scroll view that has more to show that way is not left.</summary>
     public static IInputNode? Toward(Direction direction, IInputNode from, List<IInputNode> candidates)
     {
-        Rect origin = FacingRight(from.ScreenBounds, direction);
-        IInputNode? best = null;
-        (bool, bool, long, int) bestRank = default;
-        foreach (IInputNode candidate in candidates)
+        Rect Facing(IInputNode node) => FacingRight(node.ScreenBounds, direction);
+        Rect origin = Facing(from);
+        List<IInputNode> ahead = candidates.FindAll(node =>
+            Facing(node) is var bounds && bounds.X >= origin.Center.X && bounds.Right > origin.Right);
+
+        IInputNode? scroller = from.Parent;
+        while (scroller is not null && !ahead.Exists(node => Facing(node).Right > Facing(scroller).Right && node.IsWithin(scroller)))
         {
-            Rect bounds = FacingRight(candidate.ScreenBounds, direction);
-            if (bounds.X < origin.Center.X || bounds.X <= origin.X || bounds.Right <= origin.Right)
-            {
-                continue;
-            }
-
-            int ahead = Math.Max(0, bounds.X - origin.Right);
-            int aside = Math.Max(bounds.Y - origin.Bottom, origin.Y - bounds.Bottom);
-            bool isInLine = aside < 0;
-
-            // Left and right keep to their row if they can. Up and down must not skip a row whose widgets stand aside.
-            bool isDetour = !isInLine && direction is Direction.Left or Direction.Right;
-            long distance = direction is Direction.Up or Direction.Down ? ahead : ahead + ((long)SidewaysCost * Math.Max(0, aside));
-            var rank = (IsScrolledAway(candidate, from), isDetour, distance, Math.Abs(bounds.Center.Y - origin.Center.Y));
-            if (best is null || rank.CompareTo(bestRank) < 0)
-            {
-                (best, bestRank) = (candidate, rank);
-            }
+            scroller = scroller.Parent;
         }
 
-        return best;
+        return ahead.Where(node => scroller is null || node.IsWithin(scroller))
+            .MinBy(node => (IsScrolledAway(node, from), Rank(direction, origin, Facing(node))));
+    }
+
+    // Left and right keep to their row if they can. Up and down must not skip a row whose widgets stand aside.
+    private static (bool LeavesRow, int Gap, int Offset) Rank(Direction direction, Rect origin, Rect bounds)
+    {
+        int gap = Math.Max(0, bounds.X - origin.Right);
+        int aside = Math.Max(bounds.Y - origin.Bottom, origin.Y - bounds.Bottom);
+        bool leavesRow = aside >= 0 && direction is Direction.Left or Direction.Right;
+        return (leavesRow, leavesRow ? gap + (SidewaysCost * aside) : gap, Math.Abs(bounds.Center.Y - origin.Center.Y));
     }
 
     private static void Collect(IInputNode node, List<IInputNode> order)
