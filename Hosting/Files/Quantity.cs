@@ -21,4 +21,11 @@ internal sealed record Quantity(string Unit, string Example, params (string Suff
 
     public static Quantity Milliseconds { get; } =
         new("ms", "a time such as 250 or 1.5 s", ("ms", 1), ("s", 1e3m), ("min", 6e4m), ("h", 3.6e6m));
+
+    /// <summary>The amount in the largest unit that keeps it whole.</summary>
+    public string Show(decimal amount)
+    {
+        var (suffix, size) = Units.LastOrDefault(unit => unit.Size > 1 && amount % unit.Size == 0, (Unit, 1));
+        return amount == 0 ? "0" : FormattableString.Invariant($"{amount / size:0.###} {suffix}").TrimEnd();
+    }
 }

@@ -38,9 +38,7 @@ internal sealed partial record TypedValue(string Name, string Text, FileLine? At
     public decimal Number(decimal min, decimal max, Quantity quantity)
     {
         var number = Number(quantity);
-        return number >= min && number <= max
-            ? number
-            : throw Expected(FormattableString.Invariant($"from {min} to {max} {quantity.Unit}").TrimEnd());
+        return number >= min && number <= max ? number : throw Expected($"from {quantity.Show(min)} to {quantity.Show(max)}");
     }
 
     /// <summary>The number, in the quantity's own unit.</summary>

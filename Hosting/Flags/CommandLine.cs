@@ -113,7 +113,7 @@ internal static class CommandLine
             .FirstOrDefault(sharers => sharers.Count() > 1 && !sharers.Key.StartsWith("/dev/", StringComparison.Ordinal));
         if (clash is not null)
         {
-            throw new PorchConfigurationException($"{string.Join(" and ", clash)} name the same file: {clash.Key}");
+            throw new PorchConfigurationException($"{string.Join(" and ", clash)} name the same file. Give each its own.");
         }
     }
 }

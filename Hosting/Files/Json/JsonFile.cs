@@ -116,7 +116,8 @@ internal sealed partial class JsonFile
                 $"unexpected {UserText.Quote(found)}. Keys, names and numbers with units go in double quotes.",
             _ => $"unexpected {UserText.Quote(found)}.",
         };
-        return new FileLine(_name, index + 1).Error($"not valid JSON: {cause}");
+        var lastWritten = Array.FindLastIndex(lines, text => !string.IsNullOrWhiteSpace(text));
+        return new FileLine(_name, Math.Clamp(lastWritten, 0, index) + 1).Error($"not valid JSON: {cause}");
     }
 
     private static string Forgive(Match match) =>

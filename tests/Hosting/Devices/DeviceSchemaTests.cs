@@ -1,0 +1,94 @@
+using System.Text.Json.Nodes;
+
+namespace Porch.Hosting.Tests;
+
+/// <summary>Holds the editors' schema and the manual to what the parser does.</summary>
+public class DeviceSchemaTests
+{
+    // Only the required keys.
+    private const string Bare = """
+        {
+          "display": { "module": "generic-240x320", "spi": "0.0", "dc": 25 },
+          "touch": { "chip": "xpt2046", "spi": "0.1" },
+          "backlight": { "pin": 18 }
+        }
+        """;
+
+    private static readonly JsonNode Schema = JsonNode.Parse(Repository.Read("devices/device.schema.json"));
+
+    private static readonly Dictionary<string, IReadOnlyList<string>> Sections = new()
+    {
+        [""] = DeviceFile.Keys,
+        ["display"] = DisplaySection.Keys,
+        ["touch"] = TouchSection.Keys,
+        ["backlight"] = BacklightSection.Keys,
+    };
+
+    private static IEnumerable<(string Section, string Key, JsonNode Rule)> Rules =>
+        Sections.Keys.SelectMany(name => SchemaOf(name)["properties"].AsObject().Select(rule => (name, rule.Key, rule.Value)));
+
+    [Fact]
+    public void The_schema_has_exactly_the_keys_and_names_of_the_parser()
+    {
+        Assert.All(Sections, section =>
+            Assert.Equal(section.Value, Rules.Where(rule => rule.Section == section.Key).Select(rule => rule.Key)));
+        Assert.Equal(DisplaySection.Modules, Choices("display", "module"));
+        Assert.Equal(DisplaySection.Buses, Choices("display", "bus"));
+        Assert.Equal(TouchSection.Chips, Choices("touch", "chip"));
+    }
+
+    [Fact]
+    public void No_key_is_accepted_and_then_ignored() =>
+        Assert.All(Rules.Where(rule => rule.Key != "$schema"), rule => Assert.Null(With(rule.Section, rule.Key, "nonsense")));
+
+    [Fact]
+    public void The_required_keys_are_those_that_the_parser_needs() => Assert.All(Rules, rule => Assert.Equal(
+        SchemaOf(rule.Section)["required"].AsArray().GetValues<string>().Contains(rule.Key),
+        With(rule.Section, rule.Key, null) is null));
+
+    [Fact]
+    public void Every_choice_and_example_is_accepted() => Assert.All(Rules, rule => Assert.All(
+        [.. rule.Rule["enum"]?.AsArray() ?? [], .. rule.Rule["examples"]?.AsArray() ?? []],
+        value => Assert.NotNull(With(rule.Section, rule.Key, value))));
+
+    [Fact]
+    public void The_defaults_are_those_of_the_parser() => Assert.All(
+        Rules.Where(rule => rule.Rule["default"] is not null),
+        rule => Assert.Equal(DeviceFile.Parse(Bare, "f"), With(rule.Section, rule.Key, rule.Rule["default"])));
+
+    [Fact]
+    public void The_ranges_are_those_of_the_parser() => Assert.All(Rules.Where(rule => rule.Rule["minimum"] is not null), rule =>
+    {
+        var (min, max) = ((int)rule.Rule["minimum"], (int)rule.Rule["maximum"]);
+        var accepted = new[] { min - 1, min, max, max + 1 }.Where(value => With(rule.Section, rule.Key, value) is not null);
+        Assert.Equal([min, max], accepted);
+    });
+
+    [Fact]
+    public void The_manual_names_every_key_and_module_and_its_example_reads()
+    {
+        var manual = Repository.Read("docs/device-file.md");
+        Assert.All(Rules.Select(rule => rule.Key).Concat(DisplaySection.Modules), name => Assert.Contains($"`{name}`", manual));
+        Assert.Equal(62_500_000, DeviceFile.Parse(Repository.CodeBlock("docs/device-file.md", "jsonc"), "f").Display.Hz);
+    }
+
+    private static JsonNode SchemaOf(string section) => section == "" ? Schema : Schema["properties"][section];
+
+    private static IEnumerable<string> Choices(string section, string key) =>
+        SchemaOf(section)["properties"][key]["enum"].AsArray().GetValues<string>();
+
+    // The bare board with one key set, or null if that is refused.
+    private static DeviceDescription With(string section, string key, JsonNode value)
+    {
+        var file = JsonNode.Parse(Bare);
+        (section == "" ? file : file[section])[key] = value?.DeepClone();
+        try
+        {
+            return DeviceFile.Parse(file.ToJsonString(), "f");
+        }
+        catch (PorchConfigurationException)
+        {
+            return null;
+        }
+    }
+}
