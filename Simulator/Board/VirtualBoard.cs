@@ -140,7 +140,7 @@ internal sealed class VirtualBoard
         _trace.Update(_timeline.Now, _display.Judge.BeginUpdate());
     }
 
-    /// <summary>Marks the end of an update: the picture that memory and the scroll registers now make is a painted frame.</summary>
+    /// <summary>Ends an update: the picture that memory and the scroll registers now make is a painted frame.</summary>
     public void EndUpdate()
     {
         using var scope = _timeline.Enter();

@@ -76,7 +76,9 @@ internal sealed class FourLinePort(
         {
             _readWasTooFast = true;
             violations.Add(
-                ViolationKind.ReadTooFast, time, $"{(byte)chip.Current:X2}h was read at {transfer.Hz / 1e6} MHz; the limit is 6.67 MHz.");
+                ViolationKind.ReadTooFast,
+                time,
+                $"{(byte)chip.Current:X2}h was read at {transfer.Hz / 1e6} MHz; the limit is 6.67 MHz.");
         }
 
         if (_replyBitCount < 8)

@@ -117,7 +117,8 @@ internal sealed class VirtualGpioDriver(Timeline timeline) : GpioDriver, ITimedP
     }
 
     /// <summary>Polls each millisecond, as the libgpiod driver does. The host must be pumping meanwhile.</summary>
-    protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken)
+    protected override WaitForEventResult WaitForEvent(
+        int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken)
     {
         PinValueChangedEventArgs? seen = null;
         void Note(object sender, PinValueChangedEventArgs edge) => Interlocked.CompareExchange(ref seen, edge, null);

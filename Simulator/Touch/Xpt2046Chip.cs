@@ -78,7 +78,8 @@ internal sealed class Xpt2046Chip(FilmContact film, GpioLine? penLine, Violation
         DrivePen(transfer.End);
     }
 
-    private static bool IsFilm(int channel) => (FilmChannel)channel is FilmChannel.X or FilmChannel.Y or FilmChannel.Z1 or FilmChannel.Z2;
+    private static bool IsFilm(int channel) =>
+        (FilmChannel)channel is FilmChannel.X or FilmChannel.Y or FilmChannel.Z1 or FilmChannel.Z2;
 
     private int ClockOut(long time)
     {
@@ -137,7 +138,9 @@ internal sealed class Xpt2046Chip(FilmContact film, GpioLine? penLine, Violation
         if (time - _sampledAt > LongestConversion)
         {
             violations.Add(
-                ViolationKind.TouchTooSlow, time, $"A conversion took {(time - _sampledAt) / 1e6:0.##} ms; the sample lasts 1.6 ms.");
+                ViolationKind.TouchTooSlow,
+                time,
+                $"A conversion took {(time - _sampledAt) / 1e6:0.##} ms; the sample lasts 1.6 ms.");
         }
 
         if (_controlBits < BitsBeforeAcquisition)

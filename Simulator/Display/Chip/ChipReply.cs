@@ -52,7 +52,8 @@ internal sealed class ChipReply(ChipRegisters registers, AddressCounter address,
 
     private static int Bit(bool set, int position) => set ? 1 << position : 0;
 
-    private int Modes() => Bit(registers.Idle, 3) | Bit(registers.Partial, 2) | Bit(registers.Awake, 1) | Bit(!registers.Partial, 0);
+    private int Modes() =>
+        Bit(registers.Idle, 3) | Bit(registers.Partial, 2) | Bit(registers.Awake, 1) | Bit(!registers.Partial, 0);
 
     private int Status() =>
         Bit(registers.Awake, 31)

@@ -26,10 +26,8 @@ internal sealed class CommandTiming(ViolationLog violations, long hardwareResetT
         var wait = own.End > _anyCommand.End ? own : _anyCommand;
         if (time < wait.End)
         {
-            violations.Add(
-                wait.Kind,
-                time,
-                $"{(byte)command:X2}h came {(time - wait.Start) / 1e6:0.###} ms after {wait.Cause}; wait {wait.Length / 1e6} ms.");
+            var (waited, needed) = ((time - wait.Start) / 1e6, wait.Length / 1e6);
+            violations.Add(wait.Kind, time, $"{(byte)command:X2}h came {waited:0.###} ms after {wait.Cause}; wait {needed} ms.");
         }
 
         switch (command)

@@ -72,7 +72,8 @@ internal sealed class St7789Chip
         {
             case Opcode.WriteMemory or Opcode.WriteMemoryContinue:
                 _address.Open(resume: Current == Opcode.WriteMemoryContinue, time);
-                _decoder.Start(_registers.PixelFormat, _registers.SixthBitRule, _registers.LittleEndian && _traits.HonoursLittleEndian);
+                var littleEndian = _registers.LittleEndian && _traits.HonoursLittleEndian;
+                _decoder.Start(_registers.PixelFormat, _registers.SixthBitRule, littleEndian);
                 break;
             case Opcode.ReadMemory or Opcode.ReadMemoryContinue:
                 _address.Open(resume: Current == Opcode.ReadMemoryContinue, time);
@@ -191,7 +192,9 @@ internal sealed class St7789Chip
         if (Current == Opcode.ScrollDefinition && !area.CoversMemory)
         {
             _violations.Add(
-                ViolationKind.InvalidScroll, time, $"The scroll areas {area.Top}, {area.Height} and {area.Bottom} must sum to 320.");
+                ViolationKind.InvalidScroll,
+                time,
+                $"The scroll areas {area.Top}, {area.Height} and {area.Bottom} must sum to 320.");
         }
 
         Publish(time);

@@ -24,7 +24,8 @@ internal sealed class ScanReadout(FrameMemory memory, GlassSpec spec, VirtualGla
     public bool IsStill => !IsLit || (_viewIsShown && _shownVersion == memory.Version);
 
     /// <summary>Whether memory, seen through <paramref name="view"/>, holds nothing that the glass has yet to show.</summary>
-    public bool HasShown(MemoryView view) => _shownVersion == memory.Version && (!view.Lit || (_viewIsShown && view == _shownView));
+    public bool HasShown(MemoryView view) =>
+        _shownVersion == memory.Version && (!view.Lit || (_viewIsShown && view == _shownView));
 
     /// <summary>The fingerprint of the picture that memory now makes through <paramref name="view"/>.</summary>
     public ulong Fingerprint(MemoryView view)
