@@ -23,7 +23,7 @@ public sealed class Chromium : IAsyncLifetime
             // Chromium will not start as root with its sandbox on.
             .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
         ];
-        _browser = await Puppeteer.LaunchAsync(new LaunchOptions { ExecutablePath = Find(), Args = flags, DefaultViewport = null });
+        _browser = await Puppeteer.LaunchAsync(new() { ExecutablePath = Find(), Args = flags, DefaultViewport = null });
     }
 
     public async Task DisposeAsync()

@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace Porch.Viewer;
 
-/// <summary>Keeps other web sites out. Listening on loopback is not enough, since the user's own browser runs their code.</summary>
+/// <summary>Keeps other web sites out. Loopback alone does not, since the user's own browser runs their code.</summary>
 internal static class RequestGuard
 {
     /// <summary>Why the request is refused, or null if it may pass.</summary>

@@ -19,7 +19,8 @@ public class DeviceFileTests
     [Fact]
     public void What_a_module_can_default_stays_null()
     {
-        var board = DeviceFile.Parse("""{ "display": { "module": "generic-135x240", "spi": "0.0", "dc": 25, "te": null } }""", "f");
+        var board = DeviceFile.Parse(
+            """{ "display": { "module": "generic-135x240", "spi": "0.0", "dc": 25, "te": null } }""", "f");
 
         var display = new DisplayDescription { Module = "generic-135x240", Spi = new(0, 0), Dc = 25, TeLatencyMicros = 1000 };
         Assert.Equal(new DeviceDescription { Display = display }, board);
