@@ -29,6 +29,7 @@ internal sealed class Xpt2046 : ITouchSource
     private readonly int _irqPin;
     private readonly float _plateOhms;
     private readonly PressureGate _gate;
+    private readonly LiftDetector _lift = new();
     private readonly Xpt2046Burst _burst = new();
     private TimeSpan _nextPoll = TimeSpan.MaxValue;
     private TimeSpan _lastContact;
@@ -106,7 +107,9 @@ internal sealed class Xpt2046 : ITouchSource
             _activeUntil = now + Linger;
         }
 
-        _nextPoll = now + (now < _activeUntil ? ActivePeriod : IdlePeriod);
+        // A late poll shortens the next period, so that lateness does not add up.
+        TimeSpan period = now < _activeUntil ? ActivePeriod : IdlePeriod;
+        _nextPoll = now + period - TimeSpan.FromTicks(Math.Clamp((now - _nextPoll).Ticks, 0, period.Ticks / 2));
         _wasPenUp = reading.Contact == Contact.None && TryWait(now);
         return reading;
     }
@@ -139,7 +142,7 @@ internal sealed class Xpt2046 : ITouchSource
         _burst.Run(_spi);
         if (now - _lastContact > LongestBounce + ActivePeriod)
         {
-            _gate.Reset();
+            _lift.Reset();
         }
 
         // Pressure lingers after a lift, but PENIRQ does not.
@@ -150,7 +153,9 @@ internal sealed class Xpt2046 : ITouchSource
         }
 
         _lastContact = now;
-        return new TouchReading(_burst.IsSteady ? contact : Contact.Unsteady, _burst.Position);
+        return _burst.IsSteady
+            ? new TouchReading(contact, _burst.Position, _lift.IsEasing(_burst.QuietResistance, _burst.Doubt))
+            : new TouchReading(Contact.Unsteady);
     }
 
     private bool TryWait(TimeSpan now)

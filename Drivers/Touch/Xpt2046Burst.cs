@@ -22,19 +22,20 @@ internal sealed class Xpt2046Burst
     private const int FullScale = 4096;
 
     // A channel's first conversion is taken while the plates settle, and is dropped. Z2 is driven as Z1 is, so it loses none.
-    // Z1 gets more than Z2 because it is small near one edge, where its noise decides the pressure.
     private const int Settling = 1;
     private const int PositionCount = 7;
-    private const int Z1Count = 5;
-    private const int Z2Count = 3;
+    private const int PressureCount = 5;
     private const int FirstX = Settling;
     private const int FirstY = FirstX + PositionCount + Settling;
     private const int FirstZ1 = FirstY + PositionCount + Settling;
-    private const int FirstZ2 = FirstZ1 + Z1Count;
-    private const int Conversions = FirstZ2 + Z2Count;
+    private const int FirstZ2 = FirstZ1 + PressureCount;
+    private const int Conversions = FirstZ2 + PressureCount;
 
-    // An open film reads Z1 = 0 plus noise, and a missing chip reads all zeros or all ones.
+    // An open film reads at the rails, and a missing chip reads all zeros or all ones.
     private const int RailMargin = 16;
+
+    // Over three standard deviations of the averaged Z2 - Z1 on a poor film, in counts.
+    private const float PressureNoise = 30;
 
     private readonly byte[] _request = new byte[Length];
     private readonly byte[] _reply = new byte[Length];
@@ -54,6 +55,15 @@ internal sealed class Xpt2046Burst
     /// <summary>The contact's resistance as a multiple of the X plate's; infinite if the film is open.</summary>
     public float Resistance { get; private set; }
 
+    /// <summary>
+    /// The same, if the two plates are alike. They may not be, so it serves only to show a change of force. It is far
+    /// quieter near the edge where Z1 is small.
+    /// </summary>
+    public float QuietResistance { get; private set; }
+
+    /// <summary>The share by which noise may have raised <see cref="QuietResistance"/>.</summary>
+    public float Doubt { get; private set; }
+
     /// <summary>Whether the conversions of every channel agreed.</summary>
     public bool IsSteady { get; private set; }
 
@@ -61,12 +71,17 @@ internal sealed class Xpt2046Burst
     {
         spi.TransferFullDuplex(_request, _reply);
         IsSteady = TryRead(FirstX, PositionCount, out float x) & TryRead(FirstY, PositionCount, out float y)
-            & TryRead(FirstZ1, Z1Count, out float z1) & TryRead(FirstZ2, Z2Count, out float z2);
+            & TryRead(FirstZ1, PressureCount, out float z1) & TryRead(FirstZ2, PressureCount, out float z2);
         Position = new Vector2(x, y);
 
         // The datasheet's first pressure equation. Z1 alone, or Z1 - Z2, would depend on the place.
-        bool isOpen = z1 < RailMargin || x < RailMargin || z1 >= FullScale - RailMargin;
+        bool isOpen = z1 < RailMargin || x < RailMargin || Math.Max(z1, y) >= FullScale - RailMargin;
         Resistance = isOpen ? float.PositiveInfinity : Math.Max(0, x / FullScale * ((z2 / z1) - 1));
+
+        // Z2 - Z1 drops across the contact, and the rest of the supply along the two plates.
+        float acrossContact = Math.Clamp(z2 - z1, 1, FullScale - 1), acrossPlates = FullScale - acrossContact;
+        QuietResistance = acrossContact / acrossPlates * (x + FullScale - y) / FullScale;
+        Doubt = (PressureNoise / acrossContact) + (PressureNoise / acrossPlates);
     }
 
     private bool TryRead(int first, int count, out float value)

@@ -48,35 +48,32 @@ internal sealed class TouchPipeline
     public PointerSample? Poll(TimeSpan now)
     {
         TouchReading reading = _source.Poll(now);
-        bool isPressed = _source.ReportsPixels ? reading.HasPosition || (_isDown && reading.Contact != Contact.None) : Filter(reading, now);
-        if (!isPressed)
+        if (_source.ReportsPixels)
         {
-            // The release has the place and time of the last good reading, so the wait for it does not slow a fling.
-            bool wasDown = _isDown;
-            _isDown = false;
-            return wasDown ? _last with { Kind = PointerKind.Up, Time = _source.ReportsPixels ? now : _last.Time } : null;
+            return reading.HasPosition ? Place(reading.Position, now) : reading.Contact == Contact.None ? Release(now) : null;
         }
 
-        return reading.HasPosition ? Place(_source.ReportsPixels ? reading.Position : _smoother.Position / _pixelsPerCount, now) : null;
+        _debouncer.Add(reading.Contact, now);
+        if (_debouncer.IsIdle)
+        {
+            // The release has the time of the last good reading, so that the wait for it does not slow a fling.
+            _smoother.Reset();
+            return Release(_last.Time);
+        }
+
+        bool isGood = reading.HasPosition && _smoother.TryAdd(reading.Position * _pixelsPerCount, now, reading.IsEasing);
+        return _debouncer.IsPressed && (isGood || !_isDown) ? Place(_smoother.Position / _pixelsPerCount, now) : null;
     }
 
     private static int Round(float value) => (int)MathF.Floor(value + 0.5f);
 
     private static int Follow(int pixel, float estimate) => Math.Abs(estimate - pixel) > Stickiness ? Round(estimate) : pixel;
 
-    private bool Filter(TouchReading reading, TimeSpan now)
+    private PointerSample? Release(TimeSpan time)
     {
-        _debouncer.Add(reading.Contact, now);
-        if (_debouncer.IsIdle)
-        {
-            _smoother.Reset();
-        }
-        else if (reading.HasPosition)
-        {
-            _smoother.Add(reading.Position * _pixelsPerCount, now);
-        }
-
-        return _debouncer.IsPressed;
+        bool wasDown = _isDown;
+        _isDown = false;
+        return wasDown ? _last with { Kind = PointerKind.Up, Time = time } : null;
     }
 
     private PointerSample? Place(Vector2 raw, TimeSpan now)

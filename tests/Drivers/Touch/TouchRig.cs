@@ -1,0 +1,109 @@
+using System.Device.Gpio;
+using System.Device.Spi;
+using Porch.Input;
+using Porch.Layout;
+using Porch.Simulator;
+
+namespace Porch.Drivers.Tests;
+
+/// <summary>The real driver and pipeline on a virtual board, polled as a bus thread would, on a clock of its own.</summary>
+internal sealed class TouchRig : IBoardClock, IDisposable
+{
+    public const int IrqPin = 17;
+    public const long Ms = 1_000_000;
+
+    /// <summary>A poor film: noisy, with wild readings, a long bounce, and a slide toward a corner at each lift.</summary>
+    public static readonly TouchFilm Poor = new() { Noise = 12, WildShare = 0.02, BounceTime = 10 * Ms, LiftTime = 15 * Ms };
+
+    private readonly Random _lateness = new(1);
+    private TimeSpan _asked = TimeSpan.MaxValue;
+    private long _pollAt = long.MaxValue;
+
+    public TouchRig(TouchFilm film, bool irq = true, Rotation rotation = Rotation.None)
+    {
+        int? pin = irq ? IrqPin : null;
+        Board = new VirtualBoard(new BoardWiring { Touch = new TouchWiring { IrqPin = pin, Film = film } }, this);
+        Gpio = new GpioController(Board.Gpio);
+        Driver = new Xpt2046(OpenSpi(), Gpio, pin);
+        Driver.Woken += () => Wakes++;
+        Orientation = new Orientation(new Size(240, 320), rotation);
+        Pipeline = new TouchPipeline(Driver, Orientation);
+        Driver.Start();
+    }
+
+    public long Now { get; private set; }
+
+    public VirtualBoard Board { get; }
+
+    public VirtualTouch Finger => Board.Touch;
+
+    public GpioController Gpio { get; }
+
+    public Xpt2046 Driver { get; }
+
+    public Orientation Orientation { get; }
+
+    public TouchPipeline Pipeline { get; }
+
+    /// <summary>Each poll is late by a random time up to this, as behind a display transfer.</summary>
+    public long MaxLateness { get; init; }
+
+    public List<PointerSample> Samples { get; } = [];
+
+    public int Polls { get; private set; }
+
+    public int Wakes { get; private set; }
+
+    public SpiDevice OpenSpi() => Board.OpenSpi(new SpiConnectionSettings(0, 1) { ClockFrequency = Xpt2046.MaxClockHz });
+
+    public void SleepUntil(long time) => Now = Math.Max(Now, time);
+
+    public void Run(double ms)
+    {
+        long end = Now + (long)(ms * Ms);
+        while (true)
+        {
+            long boardDue = Board.Pump();
+            if (Pipeline.NextPoll != _asked)
+            {
+                _asked = Pipeline.NextPoll;
+                _pollAt = _asked == TimeSpan.MaxValue ? long.MaxValue
+                    : Math.Max(Now, _asked.Ticks * TimeSpan.NanosecondsPerTick) + _lateness.NextInt64(MaxLateness);
+            }
+
+            SleepUntil(Math.Min(end, Math.Min(boardDue, _pollAt)));
+            if (Now >= end)
+            {
+                return;
+            }
+
+            if (Now >= _pollAt)
+            {
+                (Polls, _asked) = (Polls + 1, TimeSpan.MinValue);
+                if (Pipeline.Poll(TimeSpan.FromTicks(Now / TimeSpan.NanosecondsPerTick)) is { } sample)
+                {
+                    Samples.Add(sample);
+                }
+            }
+        }
+    }
+
+    /// <summary>Taps a native pixel, waits for the film to settle, and returns the samples of that tap alone.</summary>
+    public List<PointerSample> Tap(double x, double y, double ms = 60, double force = 1)
+    {
+        Samples.Clear();
+        Finger.Press(x, y, force);
+        Run(ms);
+        Finger.Release();
+        Run(80);
+        return Samples;
+    }
+
+    /// <summary>Every test also proves that the chip was used within its datasheet.</summary>
+    public void Dispose()
+    {
+        Driver.Dispose();
+        Gpio.Dispose();
+        Assert.Empty(Board.Violations);
+    }
+}
