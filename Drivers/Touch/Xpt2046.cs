@@ -15,7 +15,9 @@ internal sealed class Xpt2046 : ITouchSource
     public const int MaxClockHz = 2_000_000;
 
     private static readonly TimeSpan TransferOverhead = TimeSpan.FromMicroseconds(25);
-    private static readonly TimeSpan ActivePeriod = TimeSpan.FromMilliseconds(5);
+
+    // At 5 ms, a drag at 500 px/s now and then trails by more than 8 px when display transfers delay the polls.
+    private static readonly TimeSpan ActivePeriod = TimeSpan.FromMilliseconds(4);
     private static readonly TimeSpan IdlePeriod = TimeSpan.FromMilliseconds(20);
 
     // Polling stays fast for this long after a wake-up or a contact. A PENIRQ that is stuck low then costs little.
@@ -53,7 +55,7 @@ internal sealed class Xpt2046 : ITouchSource
         }
 
         settings ??= new Xpt2046Settings();
-        if (!(settings.PlateOhms > 0 && settings.ThresholdOhms > 0 && float.IsFinite(settings.PlateOhms + settings.ThresholdOhms)))
+        if (settings is not { PlateOhms: > 0 and <= float.MaxValue, ThresholdOhms: > 0 and <= float.MaxValue })
         {
             throw new ArgumentException($"The film's resistances must be positive numbers: {settings}.", nameof(settings));
         }

@@ -44,7 +44,9 @@ internal sealed class Xpt2046Burst
     {
         for (int i = 0; i < Conversions; i++)
         {
-            byte channel = i < FirstY - Settling ? MeasureX : i < FirstZ1 - Settling ? MeasureY : i < FirstZ2 ? MeasureZ1 : MeasureZ2;
+            byte channel = i < FirstY - Settling ? MeasureX
+                : i < FirstZ1 - Settling ? MeasureY
+                : i < FirstZ2 ? MeasureZ1 : MeasureZ2;
             _request[2 * i] = i < Conversions - 1 ? (byte)(channel | StayPowered) : channel;
         }
     }

@@ -31,8 +31,8 @@ internal static class AffineFit
             // A stray point pulls the fit toward itself. Dividing by 1 - leverage gives its miss in a fit of the others.
             var (u, v) = raw.Solve(raw.X[i], raw.Y[i]);
             double freedom = 1 - (1.0 / points.Count) - (u * raw.X[i]) - (v * raw.Y[i]);
-            double miss = double.Hypot((a * raw.X[i]) + (b * raw.Y[i]) - glass.X[i], (d * raw.X[i]) + (e * raw.Y[i]) - glass.Y[i]);
-            if (freedom > 1e-6 && miss / freedom > MaxMiss)
+            double missX = (a * raw.X[i]) + (b * raw.Y[i]) - glass.X[i], missY = (d * raw.X[i]) + (e * raw.Y[i]) - glass.Y[i];
+            if (freedom > 1e-6 && double.Hypot(missX, missY) / freedom > MaxMiss)
             {
                 return (null, "The touches do not agree with each other: at least one missed its target.");
             }

@@ -119,7 +119,9 @@ internal sealed class FocusManager(IInputNode root)
         return true;
     }
 
-    /// <summary>Moves the focus into a new modal node, back from a closed one, or off a node that can no longer hold it.</summary>
+    /// <summary>
+    /// Moves the focus into a new modal node, back from a closed one, or off a node that can no longer hold it.
+    /// </summary>
     public void Revalidate()
     {
         if (Focused is null && _suspended.Count == 0)

@@ -25,7 +25,8 @@ internal static class FocusOrder
             Facing(node) is var bounds && bounds.X >= origin.Center.X && bounds.Right > origin.Right);
 
         IInputNode? scroller = from.Parent;
-        while (scroller is not null && !ahead.Exists(node => Facing(node).Right > Facing(scroller).Right && node.IsWithin(scroller)))
+        while (scroller is not null
+            && !ahead.Exists(node => Facing(node).Right > Facing(scroller).Right && node.IsWithin(scroller)))
         {
             scroller = scroller.Parent;
         }

@@ -11,7 +11,9 @@ public sealed class KeyEvent
     /// <summary>What was typed, for <see cref="Key.Character"/>; otherwise empty.</summary>
     public string Text { get; }
 
-    /// <summary>How many detents the encoder moved, clockwise being positive, for <see cref="Key.Turn"/>; otherwise zero.</summary>
+    /// <summary>
+    /// How many detents the encoder moved, clockwise being positive, for <see cref="Key.Turn"/>; otherwise zero.
+    /// </summary>
     public int Steps { get; }
 
     /// <summary>Set it to end the event's route here, and to keep the key from moving the focus or toggling edit mode.</summary>

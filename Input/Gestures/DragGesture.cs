@@ -18,7 +18,9 @@ public sealed class DragGesture(Axis? axis = null) : Gesture
     /// <summary>Raised when the finger moves, after <see cref="Started"/>.</summary>
     public event Action<DragEvent>? Moved;
 
-    /// <summary>Raised when the finger lifts, after <see cref="Started"/>. Its velocity can start a <see cref="Fling"/>.</summary>
+    /// <summary>
+    /// Raised when the finger lifts, after <see cref="Started"/>. Its velocity can start a <see cref="Fling"/>.
+    /// </summary>
     public event Action<DragEvent>? Ended;
 
     /// <summary>Raised in place of <see cref="Ended"/> when a contact never became a drag, or the drag was taken away.</summary>
@@ -33,7 +35,9 @@ public sealed class DragGesture(Axis? axis = null) : Gesture
     /// </summary>
     public Func<Direction, bool>? Accepts { get; set; }
 
-    /// <summary>Asked on contact. On true the drag starts at once and no other gesture sees the press, as when catching a fling.</summary>
+    /// <summary>
+    /// Asked on contact. On true the drag starts at once and no other gesture sees the press, as when catching a fling.
+    /// </summary>
     public Func<bool>? ClaimsOnContact { get; set; }
 
     /// <summary>Whether the drag starts without waiting for movement when no other gesture wants the press.</summary>

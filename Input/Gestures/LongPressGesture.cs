@@ -7,7 +7,9 @@ public sealed class LongPressGesture : Gesture
 {
     private IDisposable? _timer;
 
-    /// <summary>Raised once the finger has stayed for <see cref="Delay"/>, with its place from the widget's top left corner.</summary>
+    /// <summary>
+    /// Raised once the finger has stayed for <see cref="Delay"/>, with its place from the widget's top left corner.
+    /// </summary>
     public event Action<Point>? LongPressed;
 
     /// <summary>Raised once after each <see cref="LongPressed"/>, when the finger lifts or the press is cancelled.</summary>

@@ -14,7 +14,9 @@ internal sealed class LiftDetector
     // The last three resistances. Their median shrugs off one bad reading, and follows a real change of force in two.
     private (float A, float B, float C)? _recent;
 
-    /// <summary>Whether the force is falling, given that noise may have raised the resistance by the share <paramref name="doubt"/>.</summary>
+    /// <summary>
+    /// Whether the force is falling, given that noise may have raised the resistance by the share <paramref name="doubt"/>.
+    /// </summary>
     public bool IsEasing(float resistance, float doubt)
     {
         var (a, b, c) = _recent ?? (resistance, resistance, resistance);

@@ -6,7 +6,6 @@ internal sealed class TouchDebouncer
     private const int ReadingsToPress = 3;
     private const int ReadingsToRelease = 2;
 
-    // The first readings of a press come a little faster than the rest, since the user is waiting for them.
     private static readonly TimeSpan ConfirmPeriod = TimeSpan.FromMilliseconds(4);
 
     // Twice the 10 ms that a film may bounce for.

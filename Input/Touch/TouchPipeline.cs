@@ -26,7 +26,7 @@ internal sealed class TouchPipeline
     /// <summary>Without a <paramref name="calibration"/>, the source's default is used.</summary>
     public TouchPipeline(ITouchSource source, Orientation orientation, TouchCalibration? calibration = null)
     {
-        TouchCalibration nominal = source.ReportsPixels ? TouchCalibration.Identity : TouchCalibration.Default(orientation.Native);
+        var nominal = source.ReportsPixels ? TouchCalibration.Identity : TouchCalibration.Default(orientation.Native);
         (_source, _orientation) = (source, orientation);
         _pixelsPerCount = new Vector2((float)nominal.A, (float)nominal.E);
         _pressCalibration = _calibration = calibration ?? nominal;
@@ -81,7 +81,9 @@ internal sealed class TouchPipeline
         _pressCalibration = _isDown ? _pressCalibration : _calibration;
         var lastPixel = new Vector2(_orientation.Native.Width - 1, _orientation.Native.Height - 1);
         Vector2 glass = Vector2.Clamp(_pressCalibration.Map(raw), Vector2.Zero, lastPixel);
-        Point native = _isDown ? new(Follow(_native.X, glass.X), Follow(_native.Y, glass.Y)) : new(Round(glass.X), Round(glass.Y));
+        Point native = _isDown
+            ? new(Follow(_native.X, glass.X), Follow(_native.Y, glass.Y))
+            : new(Round(glass.X), Round(glass.Y));
 
         bool isNews = !_isDown || native != _native;
         PointerKind kind = _isDown ? PointerKind.Move : PointerKind.Down;

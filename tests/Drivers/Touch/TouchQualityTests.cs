@@ -35,7 +35,8 @@ public class TouchQualityTests(ITestOutputHelper output)
 
         delays.Sort();
         int close = errors.Count(error => error <= 2);
-        output.WriteLine($"{close} of {taps} within 2 px, worst {errors.Max():F2} px; down after {delays[taps * 95 / 100]:F1} ms (p95)");
+        output.WriteLine($"{close} of {taps} within 2 px, worst {errors.Max():F2} px; "
+            + $"down after {delays[taps * 95 / 100]:F1} ms (p95)");
         Assert.InRange(close, taps * 0.999, taps);
         Assert.InRange(delays[taps * 95 / 100], 0, irq ? 26 : 40);
     }

@@ -33,7 +33,8 @@ public class Xpt2046Tests
         for (int mounting = 0; mounting < 8; mounting++)
         {
             var (swap, mirrorX, mirrorY) = ((mounting & 1) > 0, (mounting & 2) > 0, (mounting & 4) > 0);
-            using var rig = new TouchRig(TouchRig.Poor with { SwapAxes = swap, MirrorX = mirrorX, MirrorY = mirrorY, SkewX = 0.04 });
+            TouchFilm film = TouchRig.Poor with { SwapAxes = swap, MirrorX = mirrorX, MirrorY = mirrorY, SkewX = 0.04 };
+            using var rig = new TouchRig(film);
             rig.Pipeline.Calibration = new TouchCalibration(9, 0, 5000, 0, 1e-6, 0);
             CalibrationPoint[] points = [.. targets.Select(at => new CalibrationPoint(rig.Tap(at.X, at.Y)[^1].Raw, at))];
             Assert.True(TouchCalibration.TryFit(points, out TouchCalibration fit, out string problem), problem);
@@ -45,14 +46,14 @@ public class Xpt2046Tests
     }
 
     [Fact]
-    public void With_penirq_it_polls_every_5_ms_while_touched_and_never_while_idle()
+    public void With_penirq_it_polls_every_4_ms_while_touched_and_never_while_idle()
     {
         using var rig = new TouchRig(new TouchFilm { BounceTime = 0 });
         rig.Run(1000);
         int idlePolls = rig.Polls, idleWakes = rig.Wakes;
         rig.Tap(100, 100, ms: 1000);
         Assert.InRange(idlePolls, 1, 2);
-        Assert.InRange(rig.Polls, 200, 212);
+        Assert.InRange(rig.Polls, 250, 262);
         Assert.Equal(idleWakes + 1, rig.Wakes);
         Assert.Equal(TimeSpan.MaxValue, rig.Pipeline.NextPoll);
     }
@@ -65,7 +66,7 @@ public class Xpt2046Tests
         using var rig = new TouchRig(new TouchFilm(), irq);
         rig.Finger.PulseIrq(10_000 * TouchRig.Ms);
         rig.Run(2000);
-        Assert.InRange(rig.Polls, 95, 120);
+        Assert.InRange(rig.Polls, 95, 125);
         Assert.Equal(new Point(30, 40), rig.Tap(30, 40)[^1].Position);
     }
 

@@ -23,7 +23,7 @@ public class TouchCalibrationTests
         {
             int mounting = trial % 8;
             Point Sloppy(Point target) => target + new Point(random.Next(-2, 3), random.Next(-2, 3));
-            CalibrationPoint[] points = [.. Targets.Select(target => new CalibrationPoint(Film(Sloppy(target), mounting), target))];
+            CalibrationPoint[] points = [.. Targets.Select(at => new CalibrationPoint(Film(Sloppy(at), mounting), at))];
             Assert.True(TouchCalibration.TryFit(points, out var fit, out string problem), problem);
 
             Point check = Film(new Point(70, 220), mounting);
