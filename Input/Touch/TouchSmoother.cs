@@ -46,7 +46,10 @@ internal sealed class TouchSmoother
 
         Vector2 trusted = continues || _count == 1 ? reading : Median(_middle.Position, _newest.Position, reading);
         (_oldest, _middle, _newest) = (_middle, _newest, (reading, time));
-        _movingFor = Vector2.Distance(_oldest.Position, reading) > Surprise ? Math.Min(_movingFor + 1, SustainedReadings) : 0;
+
+        // A reading off the line starts the count again, or the first of a slide would vouch for the second.
+        bool isMoving = Vector2.Distance(_oldest.Position, reading) > Surprise;
+        _movingFor = !isMoving ? 0 : continues ? Math.Min(_movingFor + 1, SustainedReadings) : 1;
         _count = Math.Min(_count + 1, AveragedReadings);
 
         float urgency = (Vector2.Distance(trusted, Position) - NoiseRadius) / (FollowRadius - NoiseRadius);

@@ -29,6 +29,17 @@ public class TouchPipelineTests
     }
 
     [Fact]
+    public void A_slide_that_begins_unnoticed_at_the_end_of_a_drag_is_not_followed()
+    {
+        using var source = new FakeSource();
+        var pipeline = new TouchPipeline(source, Landscape);
+        string last = Feed(pipeline, source, [.. Enumerable.Range(0, 20).Select(i => Firm(2058, 1000 + (35 * i)))])[^1];
+        List<string> lift = Feed(pipeline, source, Firm(2058, 1865), Firm(2058, 2010) with { IsEasing = true });
+        Assert.Equal("Move (126, 119)", last);
+        Assert.Empty(lift);
+    }
+
+    [Fact]
     public void A_release_is_polled_for_even_though_the_source_has_gone_back_to_waiting()
     {
         using var source = new FakeSource();
