@@ -156,7 +156,7 @@ internal sealed class Xpt2046 : ITouchSource
 
         _lastContact = now;
         return _burst.IsSteady
-            ? new TouchReading(contact, _burst.Position, _lift.IsEasing(_burst.QuietResistance, _burst.Doubt))
+            ? _lift.Judge(new TouchReading(contact, _burst.Position), _burst.QuietResistance, _burst.Doubt)
             : new TouchReading(Contact.Unsteady);
     }
 

@@ -7,6 +7,7 @@ namespace Porch.Input;
 internal sealed class LiftDetector
 {
     private const float EasingRise = 1.01f;
+    private const float LiftingRise = 1.3f;
 
     // Doubt grows without bound as the contact opens, just when the slide is at its worst.
     private const float CertainRise = 1.15f;
@@ -14,14 +15,18 @@ internal sealed class LiftDetector
     // The last three resistances. Their median shrugs off one bad reading, and follows a real change of force in two.
     private (float A, float B, float C)? _recent;
 
-    /// <summary>
-    /// Whether the force is falling, given that noise may have raised the resistance by the share <paramref name="doubt"/>.
-    /// </summary>
-    public bool IsEasing(float resistance, float doubt)
+    /// <summary>Marks a reading as easing if the force is falling, and voids its position if it is falling fast.</summary>
+    /// <param name="reading">The reading to judge.</param>
+    /// <param name="resistance">Its contact resistance, in any unit.</param>
+    /// <param name="doubt">The share by which noise may have raised that.</param>
+    public TouchReading Judge(TouchReading reading, float resistance, float doubt)
     {
         var (a, b, c) = _recent ?? (resistance, resistance, resistance);
         _recent = (b, c, resistance);
-        return resistance > Math.Clamp(a, Math.Min(b, c), Math.Max(b, c)) * Math.Min(EasingRise + doubt, CertainRise);
+        float rise = resistance / Math.Clamp(a, Math.Min(b, c), Math.Max(b, c));
+        return rise > LiftingRise
+            ? new TouchReading(Contact.Unsteady)
+            : reading with { IsEasing = rise > Math.Min(EasingRise + doubt, CertainRise) };
     }
 
     /// <summary>Forgets the force of the last press.</summary>

@@ -38,7 +38,7 @@ internal sealed class TouchSmoother
         }
 
         bool isUnderWay = _movingFor > 0 || Vector2.Distance(_newest.Position, Position) > NoiseRadius;
-        bool continues = isUnderWay && IsOnLine(reading, time);
+        bool continues = isUnderWay && IsOnLine(reading, time, isEasing);
         if (isEasing && !(continues && _movingFor >= SustainedReadings))
         {
             return false;
@@ -59,12 +59,15 @@ internal sealed class TouchSmoother
 
     private static Vector2 Median(Vector2 a, Vector2 b, Vector2 c) => Vector2.Clamp(c, Vector2.Min(a, b), Vector2.Max(a, b));
 
-    private bool IsOnLine(Vector2 reading, TimeSpan time)
+    private bool IsOnLine(Vector2 reading, TimeSpan time, bool isEasing)
     {
         // The line is trusted no further ahead than it reaches back.
         TimeSpan span = _newest.Time - _oldest.Time;
         float ahead = span > TimeSpan.Zero ? (float)Math.Min((time - _newest.Time) / span, 1) : 0;
         Vector2 step = (_newest.Position - _oldest.Position) * ahead;
-        return Vector2.Distance(reading, _newest.Position + step) <= Surprise + (step.Length() / 2);
+
+        // A slide in the direction of travel stays on the line, but shows as a spurt.
+        bool isSpurt = isEasing && Vector2.Distance(reading, _newest.Position) > step.Length() + NoiseRadius;
+        return !isSpurt && Vector2.Distance(reading, _newest.Position + step) <= Surprise + (step.Length() / 2);
     }
 }

@@ -118,6 +118,25 @@ public class TouchQualityTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void A_drag_toward_the_corner_that_lifts_slide_to_does_not_run_on()
+    {
+        using var rig = new TouchRig(TouchRig.Poor) { MaxLateness = BusyBus };
+        for (int i = 0; i < 100; i++)
+        {
+            rig.Finger.Press(100, 195);
+            for (int step = 1; step <= 200; step++)
+            {
+                rig.Finger.Move(100 - (0.15 * step), 195 + (0.2 * step));
+                rig.Run(0.5);
+            }
+
+            rig.Finger.Release();
+            rig.Run(80);
+            Assert.InRange(Distance(rig.Samples[^1], 70, 235), 0, 8);
+        }
+    }
+
+    [Fact]
     public void A_flick_keeps_its_speed_through_the_lift()
     {
         using var rig = new TouchRig(TouchRig.Poor) { MaxLateness = BusyBus };
