@@ -9,12 +9,4 @@ internal readonly record struct AxisRule(int Min, int Max, Alignment Alignment)
         max = Math.Min(max, Max);
         return (Math.Min(max, Alignment == Alignment.Stretch ? Math.Max(min, Min) : Min), max);
     }
-
-    /// <summary>How far into <paramref name="spare"/> pixels the box starts.</summary>
-    public int Offset(int spare) => Alignment switch
-    {
-        Alignment.Start => 0,
-        Alignment.End => spare,
-        _ => spare / 2,
-    };
 }

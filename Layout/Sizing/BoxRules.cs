@@ -11,8 +11,8 @@ internal readonly record struct BoxRules(AxisRule Horizontal, AxisRule Vertical)
     }
 
     public Rect Place(Size size, Rect space) => new(
-        space.X + Horizontal.Offset(space.Width - size.Width),
-        space.Y + Vertical.Offset(space.Height - size.Height),
+        space.X + Horizontal.Alignment.Offset(space.Width - size.Width),
+        space.Y + Vertical.Alignment.Offset(space.Height - size.Height),
         size.Width,
         size.Height);
 }

@@ -46,12 +46,7 @@ public sealed partial class Painter
         }
     }
 
-    private static int LineStart(Rect area, int width, Alignment alignment) => alignment switch
-    {
-        Alignment.Center => area.X + ((area.Width - width) >> 1),
-        Alignment.End => area.Right - width,
-        _ => area.X,
-    };
+    private static int LineStart(Rect area, int width, Alignment alignment) => area.X + alignment.Offset(area.Width - width);
 
     private void DrawGlyph(in PlacedMask glyph, Point start, Color color)
     {

@@ -1,0 +1,53 @@
+using System.Collections.Immutable;
+using Porch.Rendering;
+
+namespace Porch.Themes;
+
+/// <summary>
+/// The tokens that widgets take their look from. A theme never changes: make another with a <c>with</c> expression
+/// and give it to the app, or to a subtree.
+/// </summary>
+public sealed record Theme
+{
+    private Theme(Palette colors) => Colors = colors;
+
+    /// <summary>The default theme.</summary>
+    public static Theme Dark { get; } = new(Palette.Dark);
+
+    /// <summary>For bright rooms.</summary>
+    public static Theme Light { get; } = new(Palette.Light);
+
+    /// <summary>The colours.</summary>
+    public Palette Colors { get; init; }
+
+    /// <summary>The font and its sizes.</summary>
+    public Typography Type { get; init; } = new();
+
+    /// <summary>The usual gap and padding, in pixels.</summary>
+    public int Spacing { get; init; } = 8;
+
+    /// <summary>The radius of rounded corners, in pixels.</summary>
+    public int Radius { get; init; } = 8;
+
+    /// <summary>The size of a control that a finger can hit, in pixels. On a 2.8 inch panel, 40 is 7 mm.</summary>
+    public int TouchTarget { get; init; } = 40;
+
+    private ImmutableDictionary<Emphasis, ControlStyle> Styles { get; init; } = ImmutableDictionary<Emphasis, ControlStyle>.Empty;
+
+    /// <summary>The style of controls with <paramref name="emphasis"/>. Unless it was replaced, it follows <see cref="Colors"/>.</summary>
+    public ControlStyle Style(Emphasis emphasis) => Styles.TryGetValue(emphasis, out var style) ? style : emphasis switch
+    {
+        Emphasis.Primary => Filled(Colors.Accent, Colors.OnAccent),
+        Emphasis.Danger => Filled(Colors.Danger, Colors.OnAccent),
+        Emphasis.Quiet => new(new(Color.Transparent, Colors.Accent), new(Colors.Control, Colors.Text), new(Color.Transparent, Colors.Disabled)),
+        _ => Filled(Colors.Control, Colors.Text),
+    };
+
+    /// <summary>This theme with one style replaced.</summary>
+    public Theme WithStyle(Emphasis emphasis, ControlStyle style) => this with { Styles = Styles.SetItem(emphasis, style) };
+
+    private ControlStyle Filled(Color fill, Color content) => new(
+        Normal: new Look(fill, content),
+        Pressed: new Look(fill.Mix(Colors.Text, fill == Colors.Control ? 0.2 : 0.35), content),
+        Disabled: new Look(Colors.Control.Mix(Colors.Background, 0.4), Colors.Disabled));
+}

@@ -1,0 +1,82 @@
+using Porch.Rendering;
+
+namespace Porch.Themes;
+
+/// <summary>A theme's colours, named by their use. Make one from another with a <c>with</c> expression.</summary>
+/// <remarks>The built-in colours are exact in RGB565, so the glass shows them as they are written.</remarks>
+public sealed record Palette
+{
+    private Palette()
+    {
+    }
+
+    /// <summary>Light text on near black.</summary>
+    public static Palette Dark { get; } = new()
+    {
+        Background = Color.FromRgb(0x101418),
+        Surface = Color.FromRgb(0x212831),
+        Control = Color.FromRgb(0x39414A),
+        Outline = Color.FromRgb(0x5A6573),
+        Text = Color.FromRgb(0xEFF3F7),
+        Muted = Color.FromRgb(0xA5B2BD),
+        Disabled = Color.FromRgb(0x6B757B),
+        Accent = Color.FromRgb(0x39BEF7),
+        OnAccent = Color.FromRgb(0x081421),
+        Success = Color.FromRgb(0x42D78C),
+        Warning = Color.FromRgb(0xFFBE39),
+        Danger = Color.FromRgb(0xFF7973),
+    };
+
+    /// <summary>Dark text on pale grey and white.</summary>
+    public static Palette Light { get; } = new()
+    {
+        Background = Color.FromRgb(0xEFF3F7),
+        Surface = Color.White,
+        Control = Color.FromRgb(0xD6DFE7),
+        Outline = Color.FromRgb(0x9CAAB5),
+        Text = Color.FromRgb(0x101821),
+        Muted = Color.FromRgb(0x4A5D6B),
+        Disabled = Color.FromRgb(0x949EAD),
+        Accent = Color.FromRgb(0x0065BD),
+        OnAccent = Color.White,
+        Success = Color.FromRgb(0x087542),
+        Warning = Color.FromRgb(0x945900),
+        Danger = Color.FromRgb(0xC62831),
+    };
+
+    /// <summary>The screen behind everything.</summary>
+    public Color Background { get; init; }
+
+    /// <summary>Cards, dialogs and other raised areas.</summary>
+    public Color Surface { get; init; }
+
+    /// <summary>Plain buttons, and the tracks of sliders, bars and gauges.</summary>
+    public Color Control { get; init; }
+
+    /// <summary>Borders and scroll bars.</summary>
+    public Color Outline { get; init; }
+
+    /// <summary>Ordinary text.</summary>
+    public Color Text { get; init; }
+
+    /// <summary>Captions, units and other secondary text.</summary>
+    public Color Muted { get; init; }
+
+    /// <summary>The text and marks of what is disabled.</summary>
+    public Color Disabled { get; init; }
+
+    /// <summary>What is chosen, filled or most important.</summary>
+    public Color Accent { get; init; }
+
+    /// <summary>Text on the accent, success, warning and danger colours.</summary>
+    public Color OnAccent { get; init; }
+
+    /// <summary>Running, or within limits.</summary>
+    public Color Success { get; init; }
+
+    /// <summary>In need of attention.</summary>
+    public Color Warning { get; init; }
+
+    /// <summary>A fault, or an action that destroys something.</summary>
+    public Color Danger { get; init; }
+}

@@ -1,0 +1,54 @@
+using Porch.Rendering;
+
+namespace Porch.Themes;
+
+/// <summary>
+/// A font for a widget: one of the theme's, with any part fixed, as in <c>ThemeFont.Body with { Size = 14 }</c>.
+/// The default value is <see cref="Body"/>.
+/// </summary>
+public readonly record struct ThemeFont
+{
+    private readonly Func<Typography, int>? _pickSize;
+
+    private ThemeFont(Func<Typography, int> pickSize, FontWeight weight) => (_pickSize, Weight) = (pickSize, weight);
+
+    /// <inheritdoc cref="Typography.Caption"/>
+    public static ThemeFont Caption { get; } = new(type => type.Caption, FontWeight.Regular);
+
+    /// <inheritdoc cref="Typography.Body"/>
+    public static ThemeFont Body => default;
+
+    /// <inheritdoc cref="Typography.Title"/>
+    public static ThemeFont Title { get; } = new(type => type.Title, FontWeight.Bold);
+
+    /// <inheritdoc cref="Typography.Heading"/>
+    public static ThemeFont Heading { get; } = new(type => type.Heading, FontWeight.Bold);
+
+    /// <inheritdoc cref="Typography.Display"/>
+    public static ThemeFont Display { get; } = new(type => type.Display, FontWeight.Bold);
+
+    /// <summary>A font in place of the theme's.</summary>
+    public FontFamily? Family { get; init; }
+
+    /// <summary>A size in pixels in place of the theme's.</summary>
+    public int? Size
+    {
+        get;
+        init => field = value is null or (>= 1 and <= TextStyle.MaxSize)
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Size), value, $"A font size runs from 1 to {TextStyle.MaxSize}.");
+    }
+
+    /// <summary>The weight.</summary>
+    public FontWeight Weight { get; init; }
+
+    /// <summary>This font in bold.</summary>
+    public ThemeFont Bold() => this with { Weight = FontWeight.Bold };
+
+    /// <summary>The style that this stands for in <paramref name="theme"/>.</summary>
+    public TextStyle In(Theme theme)
+    {
+        ArgumentNullException.ThrowIfNull(theme);
+        return new TextStyle(Family ?? theme.Type.Family, Size ?? _pickSize?.Invoke(theme.Type) ?? theme.Type.Body, Weight);
+    }
+}

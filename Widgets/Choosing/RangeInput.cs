@@ -1,0 +1,43 @@
+using Porch.Input;
+
+namespace Porch.Widgets;
+
+/// <summary>A control that lets the user choose a value on a scale, by touch, or by keys and the encoder in edit mode.</summary>
+public abstract class RangeInput : RangeWidget
+{
+    private const int StepsOfSmoothScale = 100;
+
+    /// <summary>Makes the control focusable.</summary>
+    protected RangeInput() => IsFocusable = true;
+
+    /// <summary>The user chooses whole steps from the minimum. At 0, any value, and a key moves it by a hundredth of the scale.</summary>
+    public double Step { get; set => Set(ref field, Require(value, value >= 0 && double.IsFinite(value), "0 or more"), Affects.Nothing); }
+
+    /// <inheritdoc/>
+    protected override bool HasEditMode => true;
+
+    /// <inheritdoc/>
+    protected override void OnKey(KeyEvent e)
+    {
+        if (FocusState == FocusState.Editing && (e.Increment != 0 || e.Key is Key.Home or Key.End))
+        {
+            e.Handled = true;
+            Choose(e.Key == Key.Home ? 0 : e.Key == Key.End ? 1 : FractionAfter(e.Increment));
+        }
+    }
+
+    /// <summary>The place on the scale, from 0 to 1, that lies <paramref name="steps"/> from the value.</summary>
+    protected double FractionAfter(int steps) =>
+        FractionOf(Value) + (steps * (Step > 0 ? Step / Math.Abs(Maximum - Minimum) : 1.0 / StepsOfSmoothScale));
+
+    /// <summary>Sets the value to the allowed one nearest to a place on the scale, from 0 to 1.</summary>
+    protected void Choose(double fraction)
+    {
+        double span = Maximum - Minimum, distance = Step > 0 ? Math.Round(span * fraction / Step) * Step : span * fraction;
+        Value = fraction >= 1 || Math.Abs(distance) >= Math.Abs(span) ? Maximum : fraction > 0 ? Tidy(Minimum + distance) : Minimum;
+    }
+
+    /// <summary>Three steps of 0.1 should be 0.3, not 0.30000000000000004.</summary>
+    private double Tidy(double value) =>
+        Step > 0 ? Math.Round(value, Math.Clamp(9 - (int)Math.Floor(Math.Log10(Step)), 0, 15)) : value;
+}

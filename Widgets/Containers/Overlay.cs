@@ -1,0 +1,4 @@
+namespace Porch.Widgets;
+
+/// <summary>Children on top of each other. Each has the whole area, and takes its place there by alignment and margin.</summary>
+public class Overlay : Container;

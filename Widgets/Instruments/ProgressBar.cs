@@ -1,0 +1,31 @@
+using Porch.Layout;
+using Porch.Rendering;
+
+namespace Porch.Widgets;
+
+/// <summary>A bar that fills from the left.</summary>
+public class ProgressBar : RangeWidget
+{
+    private const int NaturalWidth = 120;
+
+    /// <summary>The height of the bar, which is centred in the widget.</summary>
+    public int Thickness { get; set => Set(ref field, RequireLength(value)!.Value, Affects.Layout); } = 8;
+
+    /// <inheritdoc/>
+    protected override bool ShrinksAlong(Axis axis) => axis == Axis.Horizontal;
+
+    /// <inheritdoc/>
+    protected override Size MeasureContent(Constraints constraints) => new(NaturalWidth, Thickness);
+
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter)
+    {
+        var track = ContentArea.Centered(new Size(ContentArea.Width, Math.Min(Thickness, ContentArea.Height)));
+        int radius = CornerRadius ?? track.Height, filled = (int)Math.Round(track.Width * FractionOf(Value));
+        painter.Fill(track, radius, Theme.Colors.Control);
+
+        // A fill shorter than its round ends is cut from a longer one, to stay inside the track.
+        painter.Clip = track with { Width = filled };
+        painter.Fill(track with { Width = Math.Max(filled, track.Height) }, radius, Foreground(Color));
+    }
+}

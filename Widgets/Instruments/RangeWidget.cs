@@ -1,0 +1,39 @@
+using Porch.Themes;
+
+namespace Porch.Widgets;
+
+/// <summary>A widget that shows a value on a scale. The limits and the value may be set in any order.</summary>
+public abstract class RangeWidget : Widget
+{
+    /// <summary>Raised when <see cref="Value"/> changes.</summary>
+    public event Action<double>? ValueChanged;
+
+    /// <summary>The value at the start of the scale. It may be above <see cref="Maximum"/>, which reverses the scale.</summary>
+    public double Minimum { get; set => Set(ref field, Require(value, double.IsFinite(value), "finite"), Affects.Paint); }
+
+    /// <summary>The value at the end of the scale; 100 by default.</summary>
+    public double Maximum { get; set => Set(ref field, Require(value, double.IsFinite(value), "finite"), Affects.Paint); } = 100;
+
+    /// <summary>The value. One outside the scale is kept as it is and shown at the nearer end; NaN is shown at the start.</summary>
+    public double Value
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value, Affects.Paint))
+            {
+                OnValueChanged();
+            }
+        }
+    }
+
+    /// <summary>The colour of the filled part.</summary>
+    public ThemeColor Color { get; set => Set(ref field, value, Affects.Paint); } = ThemeColor.Accent;
+
+    /// <summary>How far along the scale <paramref name="value"/> lies, from 0 to 1.</summary>
+    protected double FractionOf(double value) =>
+        (value - Minimum) / (Maximum - Minimum) is > 0 and var fraction ? Math.Min(fraction, 1) : 0;
+
+    /// <summary>Raises <see cref="ValueChanged"/>.</summary>
+    protected virtual void OnValueChanged() => ValueChanged?.Invoke(Value);
+}

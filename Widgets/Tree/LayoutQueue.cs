@@ -1,0 +1,54 @@
+namespace Porch.Widgets;
+
+/// <summary>The widgets whose layout is out of date, and the passes that settle them.</summary>
+internal sealed class LayoutQueue(WidgetTree tree)
+{
+    /// <summary>Arranging may change widgets, as a list does when it makes its rows. This bounds the chain.</summary>
+    private const int MostPasses = 10;
+
+    private readonly PriorityQueue<Widget, int> _deepestFirst = new(32);
+    private readonly Stack<Widget> _checked = new(32);
+
+    public bool IsEmpty => _deepestFirst.Count == 0;
+
+    public void Add(Widget widget) => _deepestFirst.Enqueue(widget, -widget.Depth);
+
+    public void Settle()
+    {
+        for (int pass = 0; !IsEmpty; pass++)
+        {
+            if (pass == MostPasses)
+            {
+                throw new LayoutException(_deepestFirst.Peek(), $"it still changes itself while being arranged after {MostPasses} passes");
+            }
+
+            CheckMeasures();
+            while (_checked.TryPop(out var widget))
+            {
+                if (widget.Tree == tree)
+                {
+                    widget.ArrangeInPlace();
+                }
+            }
+        }
+    }
+
+    private void CheckMeasures()
+    {
+        // Each check may add the widget's parent, and nothing else. More than that is a widget that keeps changing itself.
+        long budget = (_deepestFirst.Count + 1L) * (_deepestFirst.Peek().Depth + MostPasses);
+        while (_deepestFirst.TryDequeue(out var widget, out _))
+        {
+            if (budget-- == 0)
+            {
+                throw new LayoutException(widget, "it changes itself each time that it is measured");
+            }
+
+            if (widget.Tree == tree)
+            {
+                widget.CheckMeasure();
+                _checked.Push(widget);
+            }
+        }
+    }
+}

@@ -1,0 +1,163 @@
+using System.Runtime.CompilerServices;
+using Porch.Rendering;
+
+namespace Porch.Widgets;
+
+// Parent and children, and joining and leaving the screen.
+public abstract partial class Widget
+{
+    private WidgetCollection? _children;
+
+    /// <summary>The widget that holds this one.</summary>
+    public Widget? Parent { get; private set; }
+
+    /// <summary>Whether the widget is part of a running app's tree, even if hidden.</summary>
+    public bool IsAttached => Tree is not null;
+
+    /// <summary>The widgets that this one holds. Later ones are drawn on top.</summary>
+    protected WidgetCollection Children => _children ??= new WidgetCollection(this);
+
+    internal WidgetTree? Tree { get; private set; }
+
+    internal Visual Visual { get; private protected init; } = new();
+
+    internal int Depth { get; private set; }
+
+    internal ReadOnlySpan<Widget> ChildSpan => _children is null ? [] : _children.Span;
+
+    private WidgetTree AttachedTree => Tree ?? throw new InvalidOperationException(
+        $"{this} is not on the screen yet. Wait for {nameof(OnAttached)}.");
+
+    /// <summary>Everything below this widget, each parent before its children.</summary>
+    public IEnumerable<Widget> Descendants() => _children?.SelectMany(child => child.Descendants().Prepend(child)) ?? [];
+
+    /// <summary>Called when the widget joins a running app, after its children.</summary>
+    protected virtual void OnAttached()
+    {
+    }
+
+    /// <summary>Called when the widget has left the app. Its timers have stopped.</summary>
+    protected virtual void OnDetached()
+    {
+    }
+
+    /// <summary>Stores a property that holds one child, and swaps the child. A first one goes under any others.</summary>
+    protected bool SetChild(ref Widget? storage, Widget? value, [CallerMemberName] string property = "")
+    {
+        if (storage == value)
+        {
+            return false;
+        }
+
+        int index = storage is null ? 0 : Children.IndexOf(storage);
+        if (value is not null)
+        {
+            Children.Insert(index, value);
+        }
+
+        if (storage is not null)
+        {
+            Children.Remove(storage);
+        }
+
+        return Set(ref storage, value, Affects.Nothing, property);
+    }
+
+    /// <summary>Called after a child was taken out, for a container that keeps something about each.</summary>
+    private protected virtual void OnChildRemoved(Widget child)
+    {
+    }
+
+    internal void VerifyCanAdopt(Widget child)
+    {
+        ArgumentNullException.ThrowIfNull(child);
+        Tree?.VerifyAccess(this);
+        if (child.Parent is not null)
+        {
+            throw new InvalidOperationException($"{child} is already in {child.Parent}. Remove it there before adding it to {this}.");
+        }
+
+        for (var ancestor = this; ancestor is not null; ancestor = ancestor.Parent)
+        {
+            if (ancestor == child)
+            {
+                throw new InvalidOperationException($"{child} cannot be put inside itself.");
+            }
+        }
+    }
+
+    internal void Adopt(int index, Widget child)
+    {
+        child.Parent = this;
+        Visual.Insert(index, child.Visual);
+        if (Tree is { } tree)
+        {
+            InvalidateLayout();
+            child.Attach(tree);
+            tree.NoteReachChanged();
+        }
+    }
+
+    internal void Release(int index, Widget child)
+    {
+        child.Parent = null;
+        Visual.RemoveAt(index);
+        OnChildRemoved(child);
+        if (Tree is { } tree)
+        {
+            InvalidateLayout();
+            child.Detach();
+            tree.NoteReachChanged();
+        }
+    }
+
+    internal void Attach(WidgetTree tree)
+    {
+        Join(tree);
+        AnnounceAttached();
+    }
+
+    private void Join(WidgetTree tree)
+    {
+        (Tree, Depth) = (tree, Parent is null ? 0 : Parent.Depth + 1);
+        ResolveTheme();
+        ResetLayout();
+        _needsPaint = false;
+        InvalidatePaint();
+        foreach (var child in ChildSpan)
+        {
+            child.Join(tree);
+        }
+    }
+
+    // Apart from joining, so that a handler finds the whole subtree attached and may change it.
+    private void AnnounceAttached()
+    {
+        foreach (var child in ChildSpan.ToArray())
+        {
+            child.AnnounceAttached();
+        }
+
+        if (Tree is not null && _lifetime is null)
+        {
+            _lifetime = new Lifetime();
+            OnAttached();
+        }
+    }
+
+    private void Detach()
+    {
+        Tree = null;
+        foreach (var child in ChildSpan.ToArray())
+        {
+            child.Detach();
+        }
+
+        if (_lifetime is { } lifetime)
+        {
+            _lifetime = null;
+            lifetime.End();
+            OnDetached();
+        }
+    }
+}

@@ -1,0 +1,148 @@
+using Porch.Input;
+using Porch.Layout;
+
+namespace Porch.Widgets;
+
+// Touch, keys and focus.
+public abstract partial class Widget : IInputNode
+{
+    private List<Gesture>? _gestures;
+
+    /// <summary>Whether it takes input. Disabling a widget disables all below it.</summary>
+    public bool IsEnabled
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value, Affects.Nothing))
+            {
+                InvalidatePaintOfSubtree();
+                Tree?.NoteReachChanged();
+            }
+        }
+    } = true;
+
+    /// <summary>Whether it and everything that holds it are enabled.</summary>
+    public bool IsEffectivelyEnabled => IsEnabled && Parent?.IsEffectivelyEnabled != false;
+
+    /// <summary>Whether it looks pressed. Controls set this themselves; an app may too, to echo a physical key.</summary>
+    public bool IsPressed { get; set => Set(ref field, value, Affects.Paint); }
+
+    /// <summary>Whether keys and the encoder can reach it.</summary>
+    public bool IsFocusable
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value, Affects.Nothing))
+            {
+                Tree?.NoteReachChanged();
+            }
+        }
+    }
+
+    /// <summary>Its turn for the focus among its siblings: lower comes first, and equal ones keep their order.</summary>
+    public int TabOrder { get; set => Set(ref field, value, Affects.Nothing); }
+
+    /// <summary>Whether it has the focus, and how that shows.</summary>
+    public FocusState FocusState { get; private set => Set(ref field, value, Affects.Paint); }
+
+    /// <summary>The gestures that it listens for.</summary>
+    public IList<Gesture> Gestures => _gestures ??= [];
+
+    /// <summary>Whether Enter puts it in a mode in which turns and arrows change its value instead of moving the focus.</summary>
+    protected virtual bool HasEditMode => false;
+
+    /// <summary>Whether a press that misses its children goes on to what lies behind it.</summary>
+    protected virtual bool IsHitTransparent => false;
+
+    /// <summary>Whether, while it shows, it keeps all input from what lies behind it.</summary>
+    protected virtual bool IsModal => false;
+
+    IInputNode? IInputNode.Parent => Parent;
+
+    int IInputNode.ChildCount => ChildSpan.Length;
+
+    bool IInputNode.IsHitTransparent => IsHitTransparent;
+
+    bool IInputNode.IsModal => IsModal;
+
+    bool IInputNode.HasEditMode => HasEditMode;
+
+    IReadOnlyList<Gesture> IInputNode.Gestures => _gestures ?? (IReadOnlyList<Gesture>)[];
+
+    /// <summary>Takes the focus, if the widget is focusable and can be reached.</summary>
+    public bool Focus()
+    {
+        Tree?.VerifyAccess(this);
+        return Tree is not null && Tree.Input.Focus.TryFocus(this);
+    }
+
+    /// <summary>Scrolls whatever holds the widget until it shows.</summary>
+    public void BringIntoView() => Tree?.RevealAfterLayout(this);
+
+    IInputNode IInputNode.ChildAt(int index) => ChildSpan[index];
+
+    void IInputNode.OnPreviewPointer(PointerEvent e) => OnPreviewPointer(e);
+
+    void IInputNode.OnPointer(PointerEvent e) => OnPointer(e);
+
+    void IInputNode.OnPreviewKey(KeyEvent e) => OnPreviewKey(e);
+
+    void IInputNode.OnKey(KeyEvent e) => OnKey(e);
+
+    void IInputNode.OnFocusChanged(FocusState state)
+    {
+        FocusState = state;
+        OnFocusChanged();
+    }
+
+    /// <summary>Called as a touch tunnels from the root down to the widget under the finger.</summary>
+    protected virtual void OnPreviewPointer(PointerEvent e)
+    {
+    }
+
+    /// <summary>Called as a touch bubbles back up. Most widgets use <see cref="Gestures"/> instead.</summary>
+    protected virtual void OnPointer(PointerEvent e)
+    {
+    }
+
+    /// <summary>Called as a key tunnels from the root down to the focused widget.</summary>
+    protected virtual void OnPreviewKey(KeyEvent e)
+    {
+    }
+
+    /// <summary>Called as a key bubbles back up.</summary>
+    protected virtual void OnKey(KeyEvent e)
+    {
+    }
+
+    /// <summary>Called after <see cref="FocusState"/> has changed.</summary>
+    protected virtual void OnFocusChanged()
+    {
+    }
+
+    /// <summary>For a widget that scrolls: shows <paramref name="area"/>, which is in its own coordinates as it stands now.</summary>
+    protected virtual void Reveal(Rect area)
+    {
+    }
+
+    /// <summary>Makes the widget focusable, and calls <paramref name="action"/> when it is tapped, with the pressed look meanwhile.</summary>
+    private protected TapGesture AddTap(Action action)
+    {
+        var tap = new TapGesture();
+        tap.PressedChanged += isPressed => IsPressed = isPressed;
+        tap.Tapped += _ => action();
+        Gestures.Add(tap);
+        IsFocusable = true;
+        return tap;
+    }
+
+    internal void RevealInAncestors()
+    {
+        for (var ancestor = Parent; ancestor is not null; ancestor = ancestor.Parent)
+        {
+            ancestor.Reveal(ScreenBounds.Offset(-ancestor.ScreenBounds.Position));
+        }
+    }
+}

@@ -1,0 +1,173 @@
+using Porch.Layout;
+
+namespace Porch.Widgets;
+
+// Measuring and arranging. A changed widget first checks the answers that it gave its parent; if they all still hold,
+// it arranges itself in the slot that it has, and nothing above it is visited.
+public abstract partial class Widget : ILayoutItem
+{
+    private MeasureCache _measured;
+    private Rect? _slot;
+    private bool _isMeasureStale;
+    private bool _needsArrange;
+    private bool _isAwaitingLayout;
+
+    /// <summary>The widget's place in its parent, as of the last layout.</summary>
+    public Rect Bounds => Visual.Bounds;
+
+    /// <summary>Its place on the upright screen, as of the last layout. Part of it may be clipped or scrolled away.</summary>
+    public Rect ScreenBounds => new(Visual.ScreenPosition, Bounds.Size);
+
+    /// <summary>The area inside the padding, in the widget's own coordinates.</summary>
+    protected Rect ContentArea => new Rect(Bounds.Size).Deflate(Padding);
+
+    /// <summary>
+    /// How far the children are moved up and to the left of where they were arranged. It costs no layout, and the panel
+    /// scrolls in hardware when it can.
+    /// </summary>
+    protected Point ContentOffset
+    {
+        get => Visual.ScrollOffset;
+        set
+        {
+            Tree?.VerifyAccess(this);
+            Visual.ScrollOffset = value;
+        }
+    }
+
+    /// <summary>For a parent: the size that this widget takes under <paramref name="constraints"/>, margins included.</summary>
+    public Size Measure(Constraints constraints)
+    {
+        if (constraints.IsTight || !IsVisible)
+        {
+            return constraints.Smallest;
+        }
+
+        if (_isMeasureStale)
+        {
+            _isMeasureStale = false;
+            _measured.Forget();
+        }
+
+        if (!_measured.TryGet(constraints, out var size))
+        {
+            _measured.Add(constraints, size = MeasureWithMargin(constraints));
+        }
+
+        return size;
+    }
+
+    /// <summary>For a parent: gives this widget a slot in the parent's coordinates, margins included.</summary>
+    public void Arrange(Rect slot)
+    {
+        if (!IsVisible || (slot == _slot && !_needsArrange))
+        {
+            return;
+        }
+
+        var rules = Rules;
+        var space = slot.Deflate(Margin);
+        var size = MeasureBox(rules.Narrow(Constraints.Tight(space.Size)));
+        bool isResized = _slot is null || size != Bounds.Size, arrangesContent = isResized || _needsArrange;
+        (_slot, _needsArrange) = (slot, false);
+        Visual.Bounds = rules.Place(size, space);
+        if (isResized)
+        {
+            InvalidatePaint();
+        }
+
+        if (arrangesContent)
+        {
+            ArrangeContent(ContentArea);
+        }
+    }
+
+    /// <summary>The size that the content would like, padding left out. By default, that of the largest child.</summary>
+    /// <param name="constraints">What the parent allows. The result is brought within them.</param>
+    protected virtual Size MeasureContent(Constraints constraints)
+    {
+        Size largest = default;
+        foreach (var child in ChildSpan)
+        {
+            var size = child.Measure(constraints);
+            largest = new Size(Math.Max(largest.Width, size.Width), Math.Max(largest.Height, size.Height));
+        }
+
+        return largest;
+    }
+
+    /// <summary>Arranges each child; it may measure them first. By default each gets all of <paramref name="area"/>.</summary>
+    protected virtual void ArrangeContent(Rect area)
+    {
+        for (int i = 0; i < ChildSpan.Length; i++)
+        {
+            ChildSpan[i].Arrange(area);
+        }
+    }
+
+    /// <summary>The first half of a layout pass, for the deepest changed widgets first.</summary>
+    internal void CheckMeasure()
+    {
+        _isAwaitingLayout = false;
+        bool answersHold = !_measured.HasForgotten;
+        if (_isMeasureStale)
+        {
+            _isMeasureStale = false;
+            foreach (var (question, answer) in _measured.Entries)
+            {
+                answersHold = answersHold && MeasureWithMargin(question) == answer;
+            }
+        }
+
+        if (!answersHold)
+        {
+            _measured.Reset();
+            Parent?.InvalidateLayout();
+        }
+    }
+
+    /// <summary>The second half, from the top down. A widget that its parent has just arranged has nothing left to do.</summary>
+    internal void ArrangeInPlace()
+    {
+        if (_slot is { } slot)
+        {
+            Arrange(slot);
+        }
+    }
+
+    private void InvalidateLayout()
+    {
+        _isMeasureStale = _needsArrange = true;
+        if (Tree is not null && !_isAwaitingLayout)
+        {
+            _isAwaitingLayout = true;
+            Tree.Layout.Add(this);
+        }
+    }
+
+    private void ResetLayout()
+    {
+        _measured.Reset();
+        (_slot, _needsArrange, _isMeasureStale, _isAwaitingLayout) = (null, true, false, false);
+
+        // It has no place until its new parent gives it one.
+        Visual.Bounds = default;
+    }
+
+    private Size MeasureWithMargin(Constraints constraints) =>
+        constraints.Constrain(MeasureBox(Rules.Narrow(constraints.Deflate(Margin))).Inflate(Margin));
+
+    private Size MeasureBox(Constraints constraints)
+    {
+        if (constraints.IsTight)
+        {
+            return constraints.Smallest;
+        }
+
+        var inner = constraints.Deflate(Padding);
+        var content = inner.Constrain(MeasureContent(inner));
+        return content.Width <= MaxLength && content.Height <= MaxLength
+            ? constraints.Constrain(content.Inflate(Padding))
+            : throw new LayoutException(this, $"it asks for endless space where it is allowed {inner}. Give it a Width or a Height");
+    }
+}

@@ -1,0 +1,122 @@
+using Porch.Input;
+using Porch.Layout;
+using Porch.Rendering;
+using Porch.Themes;
+
+namespace Porch.Widgets;
+
+// The theme, and recording what the widget draws.
+public abstract partial class Widget
+{
+    private const int FocusRingThickness = 2;
+
+    private bool _needsPaint;
+
+    /// <summary>The theme in force here: the app's, changed by each <see cref="ThemeOverride"/> from the root down.</summary>
+    public Theme Theme { get; private set; } = Theme.Dark;
+
+    /// <summary>Changes the theme for this widget and all below it, as in <c>theme => theme with { Radius = 0 }</c>.</summary>
+    public Func<Theme, Theme>? ThemeOverride
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value, Affects.Nothing))
+            {
+                RefreshTheme();
+            }
+        }
+    }
+
+    /// <summary>The colour behind the content and the padding. Transparent by default.</summary>
+    public ThemeColor Background { get; set => Set(ref field, value, Affects.Paint); }
+
+    /// <summary>The radius of the corners. If null, controls take the theme's and other widgets are square.</summary>
+    public int? CornerRadius { get; set => Set(ref field, RequireLength(value), Affects.Paint); }
+
+    /// <summary>Lays out and measures text. It is there from <see cref="OnAttached"/> on.</summary>
+    protected TextEngine TextEngine => AttachedTree.Scene.Resources.Text;
+
+    /// <summary>Draws the widget, over its background and under its children.</summary>
+    protected virtual void Paint(Painter painter)
+    {
+    }
+
+    /// <summary>Draws over the children. By default it draws the focus ring, when that should show.</summary>
+    protected virtual void PaintOver(Painter painter)
+    {
+        ArgumentNullException.ThrowIfNull(painter);
+        if (FocusState >= FocusState.Visible)
+        {
+            var color = FocusState == FocusState.Editing ? Theme.Colors.Warning : Theme.Colors.Text;
+            painter.Outline(painter.Bounds, CornerRadius ?? Theme.Radius, FocusRingThickness, color);
+        }
+    }
+
+    /// <summary>The look that the theme gives a control of <paramref name="emphasis"/> in this widget's present state.</summary>
+    protected Look LookOf(Emphasis emphasis)
+    {
+        var style = Theme.Style(emphasis);
+        return !IsEffectivelyEnabled ? style.Disabled : IsPressed ? style.Pressed : style.Normal;
+    }
+
+    /// <summary><paramref name="color"/> in this widget's theme, or the theme's disabled colour while it is disabled.</summary>
+    protected Color Foreground(ThemeColor color) => IsEffectivelyEnabled ? color.In(Theme) : Theme.Colors.Disabled;
+
+    internal void Record(Scene scene)
+    {
+        // A widget that has no size yet is asked again when it gets one.
+        bool isDue = _needsPaint && !Bounds.IsEmpty;
+        _needsPaint = false;
+        if (isDue)
+        {
+            var painter = scene.Painter;
+            painter.Begin(Bounds.Size);
+            painter.Fill(new Rect(Bounds.Size), CornerRadius ?? 0, Background.In(Theme));
+            Paint(painter);
+            Visual.Redraw(scene, overChildren: false);
+            painter.Begin(Bounds.Size);
+            PaintOver(painter);
+            Visual.Redraw(scene, overChildren: true);
+        }
+    }
+
+    internal void RefreshTheme()
+    {
+        if (Tree is not null && ResolveTheme())
+        {
+            Invalidate(Affects.Layout);
+            foreach (var child in ChildSpan)
+            {
+                child.RefreshTheme();
+            }
+        }
+    }
+
+    private bool ResolveTheme()
+    {
+        Theme inherited = Parent?.Theme ?? AttachedTree.Theme, before = Theme;
+        Theme = ThemeOverride is null
+            ? inherited
+            : ThemeOverride(inherited) ?? throw new InvalidOperationException($"The {nameof(ThemeOverride)} of {this} returned null.");
+        return Theme != before;
+    }
+
+    private void InvalidatePaint()
+    {
+        if (Tree is not null && !_needsPaint)
+        {
+            _needsPaint = true;
+            Tree.QueuePaint(this);
+        }
+    }
+
+    private void InvalidatePaintOfSubtree()
+    {
+        InvalidatePaint();
+        foreach (var child in ChildSpan)
+        {
+            child.InvalidatePaintOfSubtree();
+        }
+    }
+}

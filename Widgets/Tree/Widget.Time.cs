@@ -1,0 +1,33 @@
+namespace Porch.Widgets;
+
+// Timers that last only as long as the widget is on the screen.
+public abstract partial class Widget
+{
+    private Lifetime? _lifetime;
+
+    /// <summary>The time since the app started, on the app's clock, which is virtual in tests.</summary>
+    protected TimeSpan Now => AttachedTree.Timers.Now;
+
+    private Lifetime AttachedLifetime => _lifetime ?? throw new InvalidOperationException(
+        $"{this} is not on the screen yet. Start its timers in {nameof(OnAttached)}.");
+
+    /// <summary>Calls <paramref name="action"/> once, unless the result is disposed or the widget is removed first.</summary>
+    protected IDisposable After(TimeSpan delay, Action action)
+    {
+        IDisposable? timer = null;
+        return timer = AttachedLifetime.Hold(AttachedTree.Timers.After(delay, () =>
+        {
+            timer!.Dispose();
+            action();
+        }));
+    }
+
+    /// <summary>Calls <paramref name="action"/> each period, until the result is disposed or the widget is removed.</summary>
+    protected IDisposable Every(TimeSpan period, Action action) => AttachedLifetime.Hold(AttachedTree.Timers.Every(period, action));
+
+    /// <summary>
+    /// Calls <paramref name="action"/> before each frame, as fast as the panel takes them, until the result is disposed
+    /// or the widget is removed.
+    /// </summary>
+    protected IDisposable EveryFrame(Action action) => AttachedLifetime.Hold(AttachedTree.Frames.Add(action));
+}

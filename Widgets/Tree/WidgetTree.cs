@@ -1,0 +1,116 @@
+using Porch.Input;
+using Porch.Layout;
+using Porch.Rendering;
+using Porch.Themes;
+
+namespace Porch.Widgets;
+
+/// <summary>One screen's widgets, with the work that their changes have left to do.</summary>
+internal sealed class WidgetTree
+{
+    private List<Widget> _toPaint = new(32);
+    private List<Widget> _painting = new(32);
+    private Widget? _toReveal;
+    private bool _hasReachChanged;
+
+    public WidgetTree(Size size, PaintResources resources, TimerQueue timers, SynchronizationContext dispatcher)
+    {
+        (Timers, Dispatcher) = (timers, dispatcher);
+        Scene = new Scene(size, resources);
+        Layout = new LayoutQueue(this);
+        Screen = new Screen(Scene.Root);
+        Input = new InputRouter(Screen, timers);
+        Screen.Attach(this);
+        Screen.Arrange(new Rect(size));
+    }
+
+    public Scene Scene { get; }
+
+    public Screen Screen { get; }
+
+    public LayoutQueue Layout { get; }
+
+    public InputRouter Input { get; }
+
+    public TimerQueue Timers { get; }
+
+    public FrameCallbacks Frames { get; } = new();
+
+    /// <summary>The way onto the UI thread from any other.</summary>
+    public SynchronizationContext Dispatcher { get; }
+
+    /// <summary>The managed ID of the one thread that may change widgets; null while any may.</summary>
+    public int? OwnerThread { get; set; }
+
+    public Theme Theme
+    {
+        get;
+        set
+        {
+            ArgumentNullException.ThrowIfNull(value);
+            VerifyAccess(Screen);
+            field = value;
+            Screen.RefreshTheme();
+        }
+    } = Theme.Dark;
+
+    /// <summary>Whether anything has changed that <see cref="Update"/> and painting have not yet dealt with.</summary>
+    public bool HasWork => !Layout.IsEmpty || _toPaint.Count > 0 || _hasReachChanged || _toReveal is not null || !Scene.Damage.IsEmpty;
+
+    public void VerifyAccess(Widget widget)
+    {
+        if (OwnerThread is { } owner && owner != Environment.CurrentManagedThreadId)
+        {
+            throw new InvalidOperationException(
+                $"{widget} was changed from another thread than the UI's. Make the change inside app.Post(() => ...).");
+        }
+    }
+
+    public void QueuePaint(Widget widget) => _toPaint.Add(widget);
+
+    /// <summary>Notes that a widget may have come into, or gone out of, the reach of input.</summary>
+    public void NoteReachChanged() => _hasReachChanged = true;
+
+    public void RevealAfterLayout(Widget widget)
+    {
+        VerifyAccess(widget);
+        _toReveal = widget;
+    }
+
+    /// <summary>Brings every widget's place up to date, as input needs before it is routed.</summary>
+    public void Settle()
+    {
+        Layout.Settle();
+        if (_hasReachChanged)
+        {
+            _hasReachChanged = false;
+            Input.Revalidate();
+            Layout.Settle();
+        }
+
+        if (_toReveal is { } widget)
+        {
+            _toReveal = null;
+            widget.RevealInAncestors();
+            Layout.Settle();
+        }
+    }
+
+    /// <summary>Lays out and records what has changed. The scene's damage then says what to paint.</summary>
+    public void Update()
+    {
+        Settle();
+
+        // A widget that invalidates itself while painting is recorded in the next frame.
+        (_painting, _toPaint) = (_toPaint, _painting);
+        foreach (var widget in _painting)
+        {
+            if (widget.Tree == this)
+            {
+                widget.Record(Scene);
+            }
+        }
+
+        _painting.Clear();
+    }
+}
