@@ -131,6 +131,7 @@ internal sealed class St7789(
     private void Configure()
     {
         Send(St7789Command.PixelFormat, Rgb565Format);
+        Send(St7789Command.MemoryControl, CommandBusMemory, RepeatTopBit);
         Send(St7789Command.MemoryAccessControl, settings.Module.IsBgr ? BgrOrder : default);
         Send(settings.Module.IsInverted ? St7789Command.InversionOn : St7789Command.InversionOff);
         Send(St7789Command.NormalMode);

@@ -54,6 +54,9 @@ internal enum St7789Command : byte
     /// <summary>GSCAN.</summary>
     GetScanLine = 0x45,
 
+    /// <summary>RAMCTRL.</summary>
+    MemoryControl = 0xB0,
+
     /// <summary>FRCTRL2.</summary>
     FrameRate = 0xC6,
 }

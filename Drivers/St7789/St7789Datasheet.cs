@@ -23,6 +23,12 @@ internal static class St7789Datasheet
     /// <summary>COLMOD: 16 bits a pixel on both interfaces (p. 224).</summary>
     public const byte Rgb565Format = 0x55;
 
+    /// <summary>RAMCTRL, first byte: memory is written over the command bus and scanned on internal timing (p. 258).</summary>
+    public const byte CommandBusMemory = 0x00;
+
+    /// <summary>RAMCTRL, second byte: red and blue repeat their top bit as their sixth, so that pure red is full red (p. 259).</summary>
+    public const byte RepeatTopBit = 0xE0;
+
     /// <summary>MADCTL: the glass's filters are in blue, green, red order (p. 215).</summary>
     public const byte BgrOrder = 0x08;
 

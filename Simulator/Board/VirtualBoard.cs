@@ -44,7 +44,8 @@ internal sealed class VirtualBoard
 
         if (wiring.BacklightPin is { } backlight)
         {
-            _gpio.AddOutput(backlight, level: false).Driven = (level, _) => _display.Glass.SetBacklight(level);
+            bool dark = wiring.IsBacklightActiveLow;
+            _gpio.AddOutput(backlight, level: dark).Driven = (level, _) => _display.Glass.SetBacklight(level != dark);
         }
 
         if (wiring.Touch is { } touch)

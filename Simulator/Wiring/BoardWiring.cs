@@ -19,6 +19,9 @@ internal sealed record BoardWiring
     /// <summary>High lights the glass. With no pin the backlight is always on.</summary>
     public int? BacklightPin { get; init; }
 
+    /// <summary>Low lights the glass instead.</summary>
+    public bool IsBacklightActiveLow { get; init; }
+
     /// <summary>Whether the display's data output reaches the board. Reads give FFh if it does not.</summary>
     public bool MisoWired { get; init; } = true;
 

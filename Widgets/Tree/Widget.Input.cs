@@ -75,7 +75,7 @@ public abstract partial class Widget : IInputNode
     public bool Focus()
     {
         Tree?.VerifyAccess(this);
-        return Tree is not null && Tree.Input.Focus.TryFocus(this);
+        return Tree is not null && Tree.Input.Focus.Request(this);
     }
 
     /// <summary>Scrolls whatever holds the widget until it shows.</summary>

@@ -1,0 +1,13 @@
+namespace Porch.Gallery;
+
+/// <summary>Every page of the gallery. The first is shown by default.</summary>
+internal static class Pages
+{
+    public static IReadOnlyList<Page> All { get; } =
+    [
+        new("apps/bench-supply", () => new BenchSupply()),
+        .. BenchScene.Pages,
+    ];
+
+    public static Page? Named(string name) => All.FirstOrDefault(page => page.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
+}

@@ -1,0 +1,42 @@
+using Porch.Rendering;
+
+namespace Porch.Hosting;
+
+/// <summary>The flush thread's turn: read touch if that is due, and send the frame if one is waiting.</summary>
+internal sealed class FlushLoop(IDisplay display, FrameMailbox mailbox, IBusGuest? touch, UpdateCounter updates, IClock clock)
+{
+    private volatile bool _isBusy = true;
+    private long _updateLimit = long.MaxValue;
+    private bool _hasStarted;
+
+    /// <summary>No update is begun once there have been this many.</summary>
+    public long UpdateLimit { get => Volatile.Read(ref _updateLimit); set => Volatile.Write(ref _updateLimit, value); }
+
+    /// <summary>Whether nothing is being sent, or waiting to be.</summary>
+    public bool IsIdle => !HasWork && !_isBusy;
+
+    private bool HasWork => mailbox.HasFrame && updates.Total < UpdateLimit;
+
+    public long Pump()
+    {
+        if (!_hasStarted)
+        {
+            _hasStarted = true;
+            display.Start();
+        }
+
+        if (touch?.DueAt <= clock.Now)
+        {
+            touch.Run();
+        }
+
+        if (HasWork)
+        {
+            _isBusy = true;
+            display.Present(mailbox);
+        }
+
+        _isBusy = false;
+        return HasWork ? clock.Now : touch?.DueAt ?? Nanos.Never;
+    }
+}

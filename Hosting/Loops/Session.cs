@@ -1,0 +1,101 @@
+using Microsoft.Extensions.Logging;
+using Porch.Input;
+using Porch.Layout;
+using Porch.Rendering;
+using Porch.Widgets;
+
+namespace Porch.Hosting;
+
+/// <summary>
+/// A tree running on a board: this is where the two trips are wired together.
+/// Out: UI loop, mailbox, flush loop, display. In: touch chip, pipeline, UI loop, tree.
+/// </summary>
+internal sealed class Session : IDisposable
+{
+    private readonly Stack<IDisposable> _parts = new();
+    private readonly IRuntime _runtime;
+    private readonly FrameMailbox _mailbox;
+    private readonly ITouchSource? _touch;
+    private IPump? _uiPump;
+    private IPump? _flushPump;
+
+    /// <summary>Builds the drivers, and takes over the board. Nothing runs before <see cref="Start"/>.</summary>
+    public Session(WidgetTree tree, Dispatcher dispatcher, DeviceDescription device, IBoard board, IRuntime runtime, ILogger log)
+    {
+        (Tree, Dispatcher, _runtime) = (tree, dispatcher, runtime);
+        _parts.Push(board);
+        try
+        {
+            var orientation = DriverFactory.OrientationOf(device);
+            var drivers = new DriverFactory(device, board, runtime, log);
+            _mailbox = new FrameMailbox(orientation.Native);
+            Ui = new UiLoop(tree, dispatcher, _mailbox, orientation, runtime);
+            Updates = new UpdateCounter((board as SimulatedBoard)?.Chips);
+
+            _touch = drivers.CreateTouch();
+            var poller = _touch is null ? null : PollerFor(Own(_touch), orientation);
+            Flush = new FlushLoop(Own(drivers.CreateDisplay(poller, Updates)), _mailbox, poller, Updates, runtime);
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    public WidgetTree Tree { get; }
+
+    public Dispatcher Dispatcher { get; }
+
+    public UiLoop Ui { get; }
+
+    public FlushLoop Flush { get; }
+
+    public UpdateCounter Updates { get; }
+
+    public void Start()
+    {
+        _mailbox.Posted += () => _flushPump?.Wake();
+        _mailbox.Taken += WakeUi;
+        Dispatcher.Posted += WakeUi;
+        _touch?.Woken += () => _flushPump?.Wake();
+        _touch?.Start();
+        _flushPump = Own(_runtime.Start("Porch flush", Flush.Pump));
+        _uiPump = Own(_runtime.Start("Porch UI", Ui.Pump));
+
+        // Its first turn may have been over before there was a pump to wake.
+        WakeUi();
+    }
+
+    public void WakeUi() => _uiPump?.Wake();
+
+    /// <summary>Stops the loops, puts the panel to sleep and lets go of the board, all of them even if one fails.</summary>
+    public void Dispose()
+    {
+        if (_parts.TryPop(out var part))
+        {
+            try
+            {
+                part.Dispose();
+            }
+            finally
+            {
+                Dispose();
+            }
+        }
+    }
+
+    private TouchPoller PollerFor(ITouchSource source, Orientation orientation) =>
+        new(new TouchPipeline(source, orientation), _runtime, sample =>
+        {
+            Ui.Enqueue(sample);
+            WakeUi();
+        });
+
+    private T Own<T>(T part)
+        where T : IDisposable
+    {
+        _parts.Push(part);
+        return part;
+    }
+}

@@ -1,0 +1,28 @@
+using Porch.Rendering;
+using Porch.Simulator;
+
+namespace Porch.Hosting;
+
+/// <summary>Counts updates by outcome, and shows a virtual board where each begins and ends. Any thread may read it.</summary>
+internal sealed class UpdateCounter(VirtualBoard? board) : IUpdateObserver
+{
+    private readonly long[] _counts = new long[Enum.GetValues<UpdateOutcome>().Length];
+    private long _total;
+
+    /// <summary>Raised on the flush thread after each update.</summary>
+    public event Action<UpdateOutcome>? Ended;
+
+    public long Total => Volatile.Read(ref _total);
+
+    public long this[UpdateOutcome outcome] => Volatile.Read(ref _counts[(int)outcome]);
+
+    public void BeginUpdate() => board?.BeginUpdate();
+
+    public void EndUpdate(UpdateOutcome outcome)
+    {
+        board?.EndUpdate();
+        Interlocked.Increment(ref _counts[(int)outcome]);
+        Interlocked.Increment(ref _total);
+        Ended?.Invoke(outcome);
+    }
+}

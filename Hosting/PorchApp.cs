@@ -1,0 +1,163 @@
+using System.Runtime.InteropServices;
+using Porch.Layout;
+using Porch.Themes;
+using Porch.Widgets;
+
+namespace Porch.Hosting;
+
+/// <summary>An app on one screen. Give it a <see cref="Root"/>, and run it.</summary>
+/// <remarks>While it runs, use it and its widgets on the UI thread only: in handlers, timers and <see cref="Post"/>.</remarks>
+public sealed class PorchApp : IAsyncDisposable
+{
+    private const int Fine = 0;
+    private const int FailedWhileRunning = 1;
+    private const int BadFlagsOrFile = 2;
+
+    private readonly AppCore _core;
+    private readonly RunOptions _options = new();
+    private readonly PorchConfigurationException? _refusal;
+    private readonly TextWriter _output;
+    private readonly TextWriter _errors;
+    private readonly CancellationTokenSource _stop = new();
+    private Task<int>? _run;
+
+    internal PorchApp(IReadOnlyList<string> args, TextWriter output, TextWriter errors)
+    {
+        (_output, _errors) = (output, errors);
+        var log = new TextLogger(errors);
+        try
+        {
+            _options = CommandLine.Parse(args);
+            var device = _options.DevicePath is null ? DeviceDescription.Default : DeviceFile.Load(_options.DevicePath);
+            _core = new AppCore(device, _options.Headless ? new VirtualRuntime() : new RealRuntime(), log);
+        }
+        catch (PorchConfigurationException refusal)
+        {
+            // The app goes on to build its widgets, so that it needs no error handling of its own.
+            (_refusal, _core) = (refusal, new AppCore(DeviceDescription.Default, new VirtualRuntime(), log));
+        }
+    }
+
+    /// <summary>The widget that fills the screen.</summary>
+    public Widget? Root { get => _core.Tree.Screen.Content; set => _core.Tree.Screen.Content = value; }
+
+    /// <summary>The look of the whole app. It may be changed while the app runs.</summary>
+    public Theme Theme { get => _core.Tree.Theme; set => _core.Tree.Theme = value; }
+
+    /// <summary>The size of the upright screen.</summary>
+    public Size ScreenSize => _core.Tree.Screen.Bounds.Size;
+
+    /// <summary>The time since the app was created. It is virtual with <c>--headless</c>, and the date does not move it.</summary>
+    public TimeSpan Now => _core.Tree.Timers.Now;
+
+    internal IViewer? Viewer { get; set; }
+
+    /// <summary>Creates an app from its command line. A bad flag or file is reported by <see cref="RunAsync"/>.</summary>
+    public static PorchApp Create(IReadOnlyList<string> args)
+    {
+        ArgumentNullException.ThrowIfNull(args);
+        return new PorchApp(args, Console.Out, Console.Error);
+    }
+
+    /// <summary>Calls <paramref name="action"/> on the UI thread each period, until the result is disposed. Missed ticks are skipped.</summary>
+    public IDisposable Every(TimeSpan period, Action action) => OwnedTree.Timers.Every(period, action);
+
+    /// <summary>Calls <paramref name="action"/> on the UI thread once, unless the result is disposed first.</summary>
+    public IDisposable After(TimeSpan delay, Action action) => OwnedTree.Timers.After(delay, action);
+
+    /// <summary>Calls <paramref name="action"/> before each frame, as fast as the panel takes them, until the result is disposed.</summary>
+    public IDisposable EveryFrame(Action action) => OwnedTree.Frames.Add(action);
+
+    /// <summary>Runs <paramref name="action"/> on the UI thread, soon. Any thread may call it.</summary>
+    public void Post(Action action)
+    {
+        ArgumentNullException.ThrowIfNull(action);
+        _core.Dispatcher.Post(action);
+    }
+
+    /// <summary>Asks the app to stop, as Ctrl-C does. Any thread may call it.</summary>
+    public void Exit() => _ = _stop.CancelAsync();
+
+    /// <summary>Runs until <see cref="Exit"/>, Ctrl-C, SIGTERM or cancellation, and then puts the panel to sleep.</summary>
+    /// <returns>
+    /// 0 if all went well, 1 after a failure while running, 2 for a bad flag or file. A failure's cause goes to standard
+    /// error, and its code to <see cref="Environment.ExitCode"/> too.
+    /// </returns>
+    public async Task<int> RunAsync(CancellationToken cancellation = default)
+    {
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, ExitOnSignal);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, ExitOnSignal);
+        int code = await RunInProcessAsync(cancellation).ConfigureAwait(false);
+        if (code != Fine)
+        {
+            Environment.ExitCode = code;
+        }
+
+        return code;
+    }
+
+    /// <summary>Stops the app if it is running, and waits for that.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        Exit();
+        await (_run ?? Task.CompletedTask).ConfigureAwait(false);
+    }
+
+    /// <summary>Runs without touching what belongs to the process: its signals and its exit code.</summary>
+    internal Task<int> RunInProcessAsync(CancellationToken cancellation = default) =>
+        _run is null ? _run = RunAndReportAsync(cancellation) : throw new InvalidOperationException("An app can be run only once.");
+
+    private WidgetTree OwnedTree
+    {
+        get
+        {
+            _core.Tree.VerifyAccess(_core.Tree.Screen);
+            return _core.Tree;
+        }
+    }
+
+    private void ExitOnSignal(PosixSignalContext context)
+    {
+        // A second signal is left to end the process, in case a handler is stuck.
+        context.Cancel = !_stop.IsCancellationRequested;
+        Exit();
+    }
+
+    private async Task<int> RunAndReportAsync(CancellationToken cancellation)
+    {
+        using var registration = cancellation.Register(Exit);
+        _core.Dispatcher.Post(() => _core.Tree.OwnerThread = Environment.CurrentManagedThreadId);
+        try
+        {
+            await (_refusal is null ? RunModeAsync() : throw _refusal).ConfigureAwait(false);
+            return Fine;
+        }
+        catch (Exception failure)
+        {
+            bool isExplained = failure is PorchConfigurationException or HardwareException;
+            await _errors.WriteLineAsync(isExplained ? failure.Message : failure.ToString()).ConfigureAwait(false);
+            return failure is PorchConfigurationException ? BadFlagsOrFile : FailedWhileRunning;
+        }
+        finally
+        {
+            _core.Tree.OwnerThread = null;
+        }
+    }
+
+    private async Task RunModeAsync()
+    {
+        if (_options.Help)
+        {
+            await _output.WriteLineAsync(CommandLine.Usage).ConfigureAwait(false);
+        }
+        else if (_options.Mode == RunMode.Hardware)
+        {
+            using var session = _core.Connect(new LinuxBoard(_core.Device.GpioChip));
+            await LiveRun.RunAsync(session, (RealRuntime)_core.Runtime, finished: null, _stop.Token).ConfigureAwait(false);
+        }
+        else
+        {
+            await new SimulatedRun(_core, _options, Viewer, _output).RunAsync(_stop.Token).ConfigureAwait(false);
+        }
+    }
+}

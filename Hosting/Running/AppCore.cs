@@ -1,0 +1,37 @@
+using Microsoft.Extensions.Logging;
+using Porch.Input;
+using Porch.Rendering;
+using Porch.Simulator;
+using Porch.Widgets;
+
+namespace Porch.Hosting;
+
+/// <summary>What an app has before it runs: a device, a clock and a widget tree. A board then brings it to life.</summary>
+internal sealed class AppCore
+{
+    public AppCore(DeviceDescription device, IRuntime runtime, ILogger log)
+    {
+        (Device, Runtime, Log) = (device, runtime, log);
+        var timers = new TimerQueue(() => Nanos.ToTimeSpan(runtime.Now));
+        Tree = new WidgetTree(DriverFactory.OrientationOf(device).Upright, new PaintResources(log), timers, Dispatcher);
+    }
+
+    public DeviceDescription Device { get; }
+
+    public IRuntime Runtime { get; }
+
+    public ILogger Log { get; }
+
+    public Dispatcher Dispatcher { get; } = new();
+
+    public WidgetTree Tree { get; }
+
+    public Session Connect(IBoard board) => new(Tree, Dispatcher, Device, board, Runtime, Log);
+
+    /// <summary>Connects to the device's virtual twin, or to a board wired otherwise.</summary>
+    public Simulation Simulate(BoardWiring? wiring = null, TextWriter? trace = null)
+    {
+        var board = new SimulatedBoard(wiring ?? SimulatedBoard.TwinOf(Device), Device.Display.Rotation, Runtime, trace);
+        return new Simulation(Connect(board), board);
+    }
+}

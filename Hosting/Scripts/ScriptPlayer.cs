@@ -1,0 +1,77 @@
+using Porch.Layout;
+
+namespace Porch.Hosting;
+
+/// <summary>Plays a script on the UI thread's timers, from the moment that the first picture is on the glass.</summary>
+internal sealed class ScriptPlayer(Simulation simulation, IReadOnlyList<ScriptStep> steps)
+{
+    private volatile bool _isDone;
+
+    public bool IsDone => _isDone;
+
+    /// <summary>Refuses, before anything runs, the steps that this board could never play.</summary>
+    public static void Check(IReadOnlyList<ScriptStep> steps, DeviceDescription device)
+    {
+        var screen = new Rect(DriverFactory.OrientationOf(device).Upright);
+        foreach (var step in steps)
+        {
+            string? cause = step switch
+            {
+                TapStep or TapTextStep or DragStep when device.Touch is null => "this device has no \"touch\" to take the step.",
+                TapStep tap => OffScreen(tap.Point),
+                DragStep drag => OffScreen(drag.From) ?? OffScreen(drag.To),
+                KeyStep key when Names.Match(key.Name, KeyNames.All) is null => Names.Unknown("key", key.Name, KeyNames.All),
+                FaultStep fault => $"unknown fault {UserText.Quote(fault.Name)}. The virtual board has no faults to inject.",
+                _ => null,
+            };
+            if (cause is not null)
+            {
+                throw step.At.Error(cause);
+            }
+        }
+
+        string? OffScreen(Point point) => screen.Contains(point) ? null : $"{point} is outside the {screen.Size} screen.";
+    }
+
+    public void Start()
+    {
+        var delays = Play().GetEnumerator();
+        simulation.Session.Dispatcher.Post(Next);
+
+        void Next()
+        {
+            _isDone = !delays.MoveNext();
+            if (!_isDone)
+            {
+                simulation.Session.Tree.Timers.After(delays.Current, Next);
+            }
+        }
+    }
+
+    private IEnumerable<TimeSpan> Play() => simulation.CatchUp().Concat(steps.SelectMany(Play)).Concat(simulation.CatchUp());
+
+    private IEnumerable<TimeSpan> Play(ScriptStep step) => step switch
+    {
+        TapStep tap => simulation.Tap(tap.Point),
+        TapTextStep tap => simulation.Tap(Locate(tap)),
+        DragStep drag => simulation.Drag(drag.From, drag.To, drag.Duration),
+        WaitStep wait => [wait.Duration],
+        KeyStep key => Do(() => simulation.Press(Names.Match(key.Name, KeyNames.All)!)),
+        TurnStep turn => Do(() => simulation.Turn(turn.Steps)),
+        PngStep png => simulation.CatchUp().Concat(Do(() => Save(png))),
+        _ => throw step.At.Error("this step cannot be played."),
+    };
+
+    private static IEnumerable<TimeSpan> Do(Action action)
+    {
+        action();
+        yield return TimeSpan.Zero;
+    }
+
+    private Point Locate(TapTextStep step) => simulation.Reachable().FirstOrDefault(widget => widget.ShownText == step.Text) is { } found
+        ? Simulation.ShownPart(found).Center
+        : throw step.At.Error(simulation.DescribeMissing(step.Text));
+
+    private void Save(PngStep step) =>
+        OutputFile.Write(step.Path, $"{step.At}: png", Png.Encode(simulation.Board.ReadGlass(), simulation.Board.Size));
+}

@@ -1,0 +1,8 @@
+namespace Porch.Hosting;
+
+/// <summary>A running loop. Disposing it waits for its present turn to end.</summary>
+internal interface IPump : IDisposable
+{
+    /// <summary>Asks for a turn as soon as possible. Any thread may call it.</summary>
+    void Wake();
+}

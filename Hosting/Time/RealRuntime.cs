@@ -1,0 +1,114 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using Porch.Rendering;
+
+namespace Porch.Hosting;
+
+/// <summary>The monotonic clock, which a change of the date does not move, and a thread for each pump.</summary>
+internal sealed partial class RealRuntime : IRuntime
+{
+    /// <summary>A kernel sleep overruns by up to about this much, so the end of a wait is spun.</summary>
+    private const long SleepOverrun = 100 * Nanos.Microsecond;
+
+    /// <summary>.NET's own waits count whole milliseconds, and overrun by up to one more.</summary>
+    private const long CoarseOverrun = 2 * Nanos.Millisecond;
+
+    private readonly long _start = Stopwatch.GetTimestamp();
+    private readonly TaskCompletionSource<Exception> _failure = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    public long Now => Nanos.From(Stopwatch.GetElapsedTime(_start));
+
+    /// <summary>Completes with the first exception that ends a pump.</summary>
+    public Task<Exception> Failure => _failure.Task;
+
+    public void SleepUntil(long time)
+    {
+        for (long left = time - Now; left > 0; left = time - Now)
+        {
+            if (OperatingSystem.IsLinux() && left > 2 * SleepOverrun)
+            {
+                _ = MicroSleep((uint)(Math.Min(left - SleepOverrun, Nanos.Second / 2) / Nanos.Microsecond));
+            }
+            else if (left > CoarseOverrun)
+            {
+                Thread.Sleep(1);
+            }
+            else
+            {
+                Thread.SpinWait(8);
+            }
+        }
+    }
+
+    public IPump Start(string name, Func<long> pump) => new Pump(this, name, pump);
+
+    [LibraryImport("libc", EntryPoint = "usleep")]
+    private static partial int MicroSleep(uint microseconds);
+
+    private sealed class Pump : IPump
+    {
+        private readonly RealRuntime _runtime;
+        private readonly Func<long> _turn;
+        private readonly Thread _thread;
+        private readonly object _signal = new();
+        private bool _isWoken;
+        private volatile bool _isStopping;
+
+        public Pump(RealRuntime runtime, string name, Func<long> turn)
+        {
+            (_runtime, _turn) = (runtime, turn);
+            _thread = new Thread(Run) { Name = name, IsBackground = true };
+            _thread.Start();
+        }
+
+        public void Wake()
+        {
+            lock (_signal)
+            {
+                _isWoken = true;
+                Monitor.Pulse(_signal);
+            }
+        }
+
+        public void Dispose()
+        {
+            _isStopping = true;
+            Wake();
+            _thread.Join();
+        }
+
+        private void Run()
+        {
+            try
+            {
+                while (!_isStopping)
+                {
+                    WaitFor(_turn());
+                }
+            }
+            catch (Exception failure)
+            {
+                _runtime._failure.TrySetResult(failure);
+            }
+        }
+
+        private void WaitFor(long due)
+        {
+            lock (_signal)
+            {
+                while (!_isWoken && due - _runtime.Now is > CoarseOverrun and var left)
+                {
+                    Monitor.Wait(_signal, (int)Math.Min(int.MaxValue, (left / Nanos.Millisecond) - 1));
+                }
+
+                if (_isWoken)
+                {
+                    _isWoken = false;
+                    return;
+                }
+            }
+
+            _runtime.SleepUntil(due);
+        }
+    }
+}
