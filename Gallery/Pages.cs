@@ -6,6 +6,14 @@ internal static class Pages
     public static IReadOnlyList<Page> All { get; } =
     [
         new("apps/bench-supply", () => new BenchSupply()),
+        .. TextPages.All,
+        .. PicturePages.All,
+        .. InstrumentPages.All,
+        .. ChoosingPages.All,
+        .. TypingPages.All,
+        .. HoldingPages.All,
+        .. LayoutPages.All,
+        .. ToolPages.All,
         .. BenchScene.Pages,
     ];
 

@@ -61,11 +61,19 @@ internal sealed class Session : IDisposable
         _touch?.Woken += () => _flushPump?.Wake();
         _touch?.Start();
         _flushPump = Own(_runtime.Start("Porch flush", Flush.Pump));
+        StartUi();
+    }
+
+    public void StartUi()
+    {
         _uiPump = Own(_runtime.Start("Porch UI", Ui.Pump));
 
         // Its first turn may have been over before there was a pump to wake.
         WakeUi();
     }
+
+    /// <summary>Freezes the picture. The flush loop goes on, and sends what has been painted.</summary>
+    public void StopUi() => _uiPump?.Dispose();
 
     public void WakeUi() => _uiPump?.Wake();
 

@@ -25,9 +25,8 @@ internal sealed partial class SimulatedRun(AppCore app, RunOptions options, IVie
         var report = options.ReportPath is null ? null : new RunReport(simulation);
         using (simulation.Session)
         {
-            var script = steps is null ? null : new ScriptPlayer(simulation, steps);
+            var script = steps is null ? null : new ScriptPlayer(simulation, steps).Start();
             simulation.Session.Flush.UpdateLimit = options.Updates ?? (options.Headless && script is null ? 1 : long.MaxValue);
-            script?.Start();
             await (options.Headless ? Task.Run(() => RunHeadless(simulation, script, stop), CancellationToken.None) : ServeAsync(simulation, stop))
                 .ConfigureAwait(false);
             if (options.PngPath is not null)
@@ -60,7 +59,7 @@ internal sealed partial class SimulatedRun(AppCore app, RunOptions options, IVie
         }
     }
 
-    private void RunHeadless(Simulation simulation, ScriptPlayer? script, CancellationToken stop)
+    private void RunHeadless(Simulation simulation, Playback? script, CancellationToken stop)
     {
         var (session, clock) = (simulation.Session, app.Runtime);
         long lastActive = 0;

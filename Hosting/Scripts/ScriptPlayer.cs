@@ -1,14 +1,11 @@
 using Porch.Layout;
+using Porch.Widgets;
 
 namespace Porch.Hosting;
 
 /// <summary>Plays a script on the UI thread's timers, from the moment that the first picture is on the glass.</summary>
 internal sealed class ScriptPlayer(Simulation simulation, IReadOnlyList<ScriptStep> steps)
 {
-    private volatile bool _isDone;
-
-    public bool IsDone => _isDone;
-
     /// <summary>Refuses, before anything runs, the steps that this board could never play.</summary>
     public static void Check(IReadOnlyList<ScriptStep> steps, DeviceDescription device)
     {
@@ -33,22 +30,13 @@ internal sealed class ScriptPlayer(Simulation simulation, IReadOnlyList<ScriptSt
         string? OffScreen(Point point) => screen.Contains(point) ? null : $"{point} is outside the {screen.Size} screen.";
     }
 
-    public void Start()
+    public Playback Start()
     {
-        var delays = Play().GetEnumerator();
-        simulation.Session.Dispatcher.Post(Next);
-
-        void Next()
-        {
-            _isDone = !delays.MoveNext();
-            if (!_isDone)
-            {
-                simulation.Session.Tree.Timers.After(delays.Current, Next);
-            }
-        }
+        var delays = simulation.CatchUp().Concat(steps.SelectMany(Play)).Concat(simulation.CatchUp());
+        var playback = new Playback(simulation.Session.Tree.Timers, delays);
+        simulation.Session.Dispatcher.Post(playback.Next);
+        return playback;
     }
-
-    private IEnumerable<TimeSpan> Play() => simulation.CatchUp().Concat(steps.SelectMany(Play)).Concat(simulation.CatchUp());
 
     private IEnumerable<TimeSpan> Play(ScriptStep step) => step switch
     {
@@ -68,7 +56,7 @@ internal sealed class ScriptPlayer(Simulation simulation, IReadOnlyList<ScriptSt
         yield return TimeSpan.Zero;
     }
 
-    private Point Locate(TapTextStep step) => simulation.Reachable().FirstOrDefault(widget => widget.ShownText == step.Text) is { } found
+    private Point Locate(TapTextStep step) => simulation.Find<Widget>(step.Text) is { } found
         ? Simulation.ShownPart(found).Center
         : throw step.At.Error(simulation.DescribeMissing(step.Text));
 

@@ -18,7 +18,7 @@ internal sealed class Simulation(Session session, SimulatedBoard board)
     private static readonly TimeSpan TapLength = TimeSpan.FromMilliseconds(80);
 
     /// <summary>Long enough for the debounce to accept a press, or a release.</summary>
-    private static readonly TimeSpan ContactSettling = TimeSpan.FromMilliseconds(60);
+    public static readonly TimeSpan ContactSettling = TimeSpan.FromMilliseconds(60);
 
     private static readonly TimeSpan LongestCatchUp = TimeSpan.FromSeconds(5);
 
@@ -100,6 +100,10 @@ internal sealed class Simulation(Session session, SimulatedBoard board)
         var scope = (Widget)session.Tree.Input.Focus.Scope;
         return scope.Descendants().Where(widget => !ShownPart(widget).IsEmpty).OrderBy(widget => !widget.IsFocusable);
     }
+
+    /// <summary>The first reachable widget that shows <paramref name="textOrName"/> or has that name.</summary>
+    public T? Find<T>(string textOrName)
+        where T : Widget => Reachable().OfType<T>().FirstOrDefault(widget => widget.ShownText == textOrName || widget.Name == textOrName);
 
     /// <summary>The part of a widget that its ancestors do not clip or hide.</summary>
     public static Rect ShownPart(Widget widget) =>

@@ -26,9 +26,19 @@ internal sealed class GlyphCache
         {
             using var outline = GlyphOutline.Fitted(typeface, size, glyph, (float)phase / Phases);
             placed = SkiaRasterizer.Fill(outline);
+            Thicken(placed.Mask);
             _masks.Add(key, placed, placed.Mask.Length + BytesPerEntry);
         }
 
         return placed with { Offset = placed.Offset + new Point((steps - phase) / Phases, baseline) };
+    }
+
+    /// <summary>Blending is not linear in light, which starves the thin strokes of light text on a dark ground.</summary>
+    private static void Thicken(Mask mask)
+    {
+        foreach (ref byte coverage in mask.Coverage.AsSpan(0, mask.Length))
+        {
+            coverage += (byte)(coverage * (byte.MaxValue - coverage) / (2 * byte.MaxValue));
+        }
     }
 }

@@ -3,12 +3,38 @@ using Porch.Themes;
 
 namespace Porch.Widgets;
 
-/// <summary>The top of the tree. It holds the app's root widget, under anything that floats above it.</summary>
+/// <summary>The top of the tree. It holds the app's root widget, and the overlays that float above it.</summary>
 internal sealed class Screen : Widget
 {
+    private readonly Dictionary<Widget, Widget> _overlayOwners = [];
     private Widget? _content;
 
     public Screen(Visual root) => (Visual, Background) = (root, ThemeColor.Background);
 
     public Widget? Content { get => _content; set => SetChild(ref _content, value); }
+
+    public IDisposable Float(Widget overlay, Widget owner)
+    {
+        VerifyCanAdopt(overlay);
+        _overlayOwners[overlay] = owner;
+        Children.Add(overlay);
+        return new Floating(this, overlay);
+    }
+
+    public void RefreshOverlayThemes()
+    {
+        foreach (var overlay in _overlayOwners.Keys)
+        {
+            overlay.RefreshTheme();
+        }
+    }
+
+    private protected override Theme ThemeFor(Widget child) => _overlayOwners.GetValueOrDefault(child, this).Theme;
+
+    private protected override void OnChildRemoved(Widget child) => _overlayOwners.Remove(child);
+
+    private sealed class Floating(Screen screen, Widget overlay) : IDisposable
+    {
+        public void Dispose() => screen.Children.Remove(overlay);
+    }
 }

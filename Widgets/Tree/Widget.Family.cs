@@ -31,6 +31,12 @@ public abstract partial class Widget
     /// <summary>Everything below this widget, each parent before its children.</summary>
     public IEnumerable<Widget> Descendants() => _children?.SelectMany(child => child.Descendants().Prepend(child)) ?? [];
 
+    /// <summary>
+    /// Shows <paramref name="overlay"/> over the whole screen, in this widget's theme, until the result is disposed or this
+    /// widget is removed. The overlay takes its place on the screen by its alignment and margin.
+    /// </summary>
+    public IDisposable ShowOverlay(Widget overlay) => AttachedLifetime.Hold(AttachedTree.Screen.Float(overlay, owner: this));
+
     /// <summary>Called when the widget joins a running app, after its children.</summary>
     protected virtual void OnAttached()
     {

@@ -24,6 +24,7 @@ public abstract partial class Widget
             if (Set(ref field, value, Affects.Nothing))
             {
                 RefreshTheme();
+                Tree?.Screen.RefreshOverlayThemes();
             }
         }
     }
@@ -93,9 +94,11 @@ public abstract partial class Widget
         }
     }
 
+    private protected virtual Theme ThemeFor(Widget child) => Theme;
+
     private bool ResolveTheme()
     {
-        Theme inherited = Parent?.Theme ?? AttachedTree.Theme, before = Theme;
+        Theme inherited = Parent?.ThemeFor(this) ?? AttachedTree.Theme, before = Theme;
         Theme = ThemeOverride is null
             ? inherited
             : ThemeOverride(inherited) ?? throw new InvalidOperationException($"The {nameof(ThemeOverride)} of {this} returned null.");

@@ -1,6 +1,6 @@
 namespace Porch.Widgets;
 
-// Timers that last only as long as the widget is on the screen.
+// Timers and animations that last only as long as the widget is on the screen.
 public abstract partial class Widget
 {
     private Lifetime? _lifetime;
@@ -9,7 +9,7 @@ public abstract partial class Widget
     protected TimeSpan Now => AttachedTree.Timers.Now;
 
     private Lifetime AttachedLifetime => _lifetime ?? throw new InvalidOperationException(
-        $"{this} is not on the screen yet. Start its timers in {nameof(OnAttached)}.");
+        $"{this} is not on the screen yet. Wait for {nameof(OnAttached)}.");
 
     /// <summary>Calls <paramref name="action"/> once, unless the result is disposed or the widget is removed first.</summary>
     protected IDisposable After(TimeSpan delay, Action action)
@@ -30,4 +30,21 @@ public abstract partial class Widget
     /// or the widget is removed.
     /// </summary>
     protected IDisposable EveryFrame(Action action) => AttachedLifetime.Hold(AttachedTree.Frames.Add(action));
+
+    /// <summary>
+    /// Calls <paramref name="apply"/> with a progress of 0 now, and before each frame until it reaches exactly 1. Progress
+    /// follows the clock, so a slow bus shows fewer steps but takes no longer. Off the screen it goes straight to 1.
+    /// </summary>
+    /// <param name="duration">How long it takes.</param>
+    /// <param name="apply">Sets properties from the progress.</param>
+    /// <param name="easing">How progress follows time; <see cref="Easing.Out"/> if null.</param>
+    public Animation Animate(TimeSpan duration, Action<double> apply, Easing? easing = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(duration, TimeSpan.Zero);
+        ArgumentNullException.ThrowIfNull(apply);
+        Tree?.VerifyAccess(this);
+        var animation = new Animation(duration, apply, easing ?? Easing.Out);
+        animation.Start(Tree, _lifetime);
+        return animation;
+    }
 }

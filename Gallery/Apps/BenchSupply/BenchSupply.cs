@@ -16,7 +16,7 @@ internal sealed class BenchSupply : Overlay
         Maximum = SimulatedSupply.MaxVolts,
         Caption = "Volts",
         Grow = 1,
-        Readout = { Decimals = 2, Font = ThemeFont.Heading with { Size = 28 } },
+        Readout = { Decimals = 2, Font = ThemeFont.Heading with { Size = 26 } },
     };
 
     public BenchSupply()
@@ -31,7 +31,7 @@ internal sealed class BenchSupply : Overlay
                 new Column { Grow = 1, Justify = Justify.Center, Children = { new Label("Bench supply") { Font = ThemeFont.Title }, _mode } },
                 new Switch(toggled: isOn => _supply.IsOn = isOn) { Name = "Output", IsOn = _supply.IsOn },
             },
-            new Row(gap: 8) { Grow = 1, Children = { _volts, new Column(gap: 8) { Width = 88, Justify = Justify.Center, Children = { Meter("Current", _amps), Meter("Power", _watts) } } } },
+            new Row(gap: 8) { Grow = 1, Children = { _volts, new Column(gap: 8) { Width = 96, Justify = Justify.Center, Children = { Meter("Current", _amps), Meter("Power", _watts) } } } },
             new Card { Padding = new Insets(10, 2), Children = { new Row(gap: 2) { new Label("Set") { Color = ThemeColor.Muted }, _slider, _setting } } },
             new Row(gap: 8) { Preset(3.3), Preset(5), Preset(12), Preset(24) },
         });

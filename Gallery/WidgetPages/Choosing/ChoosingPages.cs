@@ -1,0 +1,6 @@
+namespace Porch.Gallery;
+
+internal static class ChoosingPages
+{
+    public static IEnumerable<Page> All => [];
+}

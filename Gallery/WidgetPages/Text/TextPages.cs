@@ -1,0 +1,6 @@
+namespace Porch.Gallery;
+
+internal static class TextPages
+{
+    public static IEnumerable<Page> All => [];
+}

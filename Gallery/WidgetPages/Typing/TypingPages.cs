@@ -1,0 +1,6 @@
+namespace Porch.Gallery;
+
+internal static class TypingPages
+{
+    public static IEnumerable<Page> All => [];
+}

@@ -1,0 +1,158 @@
+using Porch.Hosting;
+using Porch.Input;
+using Porch.Layout;
+using Porch.Rendering;
+using Porch.Themes;
+using Porch.Widgets;
+
+namespace Porch.Testing;
+
+/// <summary>
+/// An app on a virtual board and a virtual clock. Every pixel goes through the real driver and every touch through the
+/// touch chip. Time passes only inside these methods, and each action returns once its result is on the glass.
+/// </summary>
+public sealed class TestApp : IDisposable
+{
+    private readonly StringWriter _log = new();
+    private readonly AppCore _core;
+
+    private TestApp(Widget root, TestOptions options)
+    {
+        _core = new AppCore(options.Describe(), new VirtualRuntime(), new TextLogger(_log));
+        (_core.Tree.Theme, _core.Tree.Screen.Content) = (options.Theme, root);
+        var twin = SimulatedBoard.TwinOf(_core.Device);
+        Simulation = _core.Simulate(options.Rewire?.Invoke(twin) ?? twin, options.Trace);
+    }
+
+    /// <summary>The widget that fills the screen.</summary>
+    public Widget? Root { get => _core.Tree.Screen.Content; set => _core.Tree.Screen.Content = value; }
+
+    /// <summary>The app's theme.</summary>
+    public Theme Theme { get => _core.Tree.Theme; set => _core.Tree.Theme = value; }
+
+    /// <summary>The virtual time since power-on.</summary>
+    public TimeSpan Now => _core.Tree.Timers.Now;
+
+    /// <summary>What the glass shows now, upright.</summary>
+    public Picture Glass => new(Simulation.Board.Size, Simulation.Board.ReadGlass());
+
+    /// <summary>How many updates have been sent, the first picture included.</summary>
+    public long Updates => Simulation.Session.Updates.Total;
+
+    /// <summary>How many of them were too large to send without tearing.</summary>
+    public long OversizedUpdates => Simulation.Session.Updates[UpdateOutcome.Oversized];
+
+    /// <summary>How many refreshes the virtual panel saw torn.</summary>
+    public long TornRefreshes => Simulation.Board.Chips.Panel.TornRefreshes;
+
+    /// <summary>How long the display has held the bus.</summary>
+    public TimeSpan BusTime => Nanos.ToTimeSpan(Simulation.Board.Chips.BusTime);
+
+    /// <summary>The datasheet rules that the virtual chips saw broken.</summary>
+    public IReadOnlyList<string> Violations => [.. Simulation.Board.Chips.Violations.Select(violation => violation.ToString())];
+
+    /// <summary>The lines that the app has logged.</summary>
+    public IReadOnlyList<string> Log => _log.ToString().Split(_log.NewLine, StringSplitOptions.RemoveEmptyEntries);
+
+    internal Simulation Simulation { get; }
+
+    /// <summary>Starts an app that shows <paramref name="root"/>, and waits for its picture.</summary>
+    public static TestApp Start(Widget root, TestOptions? options = null)
+    {
+        var app = new TestApp(root, options ?? new TestOptions());
+        app.Simulation.Session.Start();
+        app.Settle();
+        return app;
+    }
+
+    /// <summary>The widget on the screen that shows <paramref name="textOrName"/>, or has that name. Controls come first.</summary>
+    public Widget Find(string textOrName) => Find<Widget>(textOrName);
+
+    /// <inheritdoc cref="Find(string)"/>
+    public T Find<T>(string textOrName)
+        where T : Widget =>
+        Simulation.Find<T>(textOrName) ?? throw new InvalidOperationException($"No {typeof(T).Name} found: {Simulation.DescribeMissing(textOrName)}");
+
+    /// <summary>Taps the middle of the widget that <see cref="Find(string)"/> finds.</summary>
+    public void Tap(string textOrName) => Tap(Find(textOrName));
+
+    /// <summary>Taps the middle of the part of <paramref name="widget"/> that shows.</summary>
+    public void Tap(Widget widget) => Tap(MiddleOf(widget));
+
+    /// <summary>Taps a point of the upright screen.</summary>
+    public void Tap(Point point) => Play(Simulation.Tap(point));
+
+    /// <summary>Drags in a straight line and lifts without stopping, so a quick drag flings. It takes 300 ms by default.</summary>
+    public void Drag(Point from, Point to, TimeSpan? duration = null) =>
+        Play(Simulation.Drag(from, to, duration ?? TimeSpan.FromMilliseconds(300)));
+
+    /// <summary>Puts the finger down on <paramref name="widget"/> and leaves it there.</summary>
+    public void TouchDown(Widget widget) => TouchDown(MiddleOf(widget));
+
+    /// <summary>Puts the finger down and leaves it there.</summary>
+    public void TouchDown(Point point) => Touch(() => Simulation.Board.Press(point));
+
+    /// <summary>Slides the finger to <paramref name="point"/> and rests it there.</summary>
+    public void TouchMove(Point point) => Touch(() => Simulation.Board.Move(point));
+
+    /// <summary>Lifts the finger.</summary>
+    public void TouchUp() => Touch(Simulation.Board.Release);
+
+    /// <summary>Presses a key.</summary>
+    public void Press(Key key) => Do(() => Simulation.Press(key));
+
+    /// <summary>Types text, as a keyboard or a barcode reader does.</summary>
+    public void Type(string text) => Do(() => Simulation.Type(text));
+
+    /// <summary>Turns the encoder, clockwise if positive.</summary>
+    public void Turn(int steps) => Do(() => Simulation.Turn(steps));
+
+    /// <summary>Lets virtual time pass. It may pass a little more, to the end of an update that is being sent.</summary>
+    public void Advance(TimeSpan time)
+    {
+        Simulation.Session.WakeUi();
+        _core.Runtime.SleepUntil(_core.Runtime.Now + Nanos.From(time));
+    }
+
+    /// <summary>Lets time pass until the glass shows the present state, or a later one if the app keeps changing.</summary>
+    public void Settle() => Play([]);
+
+    /// <summary>Puts the panel to sleep.</summary>
+    public void Dispose()
+    {
+        Simulation.Session.Dispose();
+        _log.Dispose();
+    }
+
+    private Point MiddleOf(Widget widget)
+    {
+        ArgumentNullException.ThrowIfNull(widget);
+        _core.Tree.Settle();
+        return widget.IsAttached && Simulation.ShownPart(widget) is { IsEmpty: false } shown
+            ? shown.Center
+            : throw new InvalidOperationException($"{widget} does not show on the screen.");
+    }
+
+    private void Touch(Action action)
+    {
+        action();
+        Play([Simulation.ContactSettling]);
+    }
+
+    private void Do(Action action)
+    {
+        Simulation.Session.Dispatcher.Post(action);
+        Settle();
+    }
+
+    private void Play(IEnumerable<TimeSpan> delays)
+    {
+        // On the UI's timers, as a script is, so that the delays are exact however long a transfer takes.
+        var player = new Playback(_core.Tree.Timers, delays.Concat(Simulation.CatchUp()));
+        Simulation.Session.Dispatcher.Post(player.Next);
+        while (!player.IsDone)
+        {
+            _core.Runtime.SleepUntil(_core.Runtime.Now + Nanos.Millisecond);
+        }
+    }
+}

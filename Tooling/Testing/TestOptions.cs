@@ -1,0 +1,35 @@
+using Porch.Hosting;
+using Porch.Layout;
+using Porch.Simulator;
+using Porch.Themes;
+
+namespace Porch.Testing;
+
+/// <summary>The board and theme of a <see cref="TestApp"/>. By default: 240x320 at 62.5 MHz with TE and touch, in the dark theme.</summary>
+public sealed record TestOptions
+{
+    /// <summary>A device file whose virtual twin to run on.</summary>
+    public string? DeviceFile { get; init; }
+
+    /// <summary>A rotation in place of the device's.</summary>
+    public Rotation? Rotation { get; init; }
+
+    /// <summary>A bus clock in place of the device's.</summary>
+    public int? BusHz { get; init; }
+
+    /// <summary>The app's theme.</summary>
+    public Theme Theme { get; init; } = Theme.Dark;
+
+    internal DeviceDescription? Device { get; init; }
+
+    /// <summary>Makes the board differ from what the device says of it.</summary>
+    internal Func<BoardWiring, BoardWiring>? Rewire { get; init; }
+
+    internal TextWriter? Trace { get; init; }
+
+    internal DeviceDescription Describe()
+    {
+        var device = Device ?? (DeviceFile is null ? DeviceDescription.Default : Hosting.DeviceFile.Load(DeviceFile));
+        return device with { Display = device.Display with { Rotation = Rotation ?? device.Display.Rotation, Hz = BusHz ?? device.Display.Hz } };
+    }
+}

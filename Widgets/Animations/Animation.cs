@@ -1,0 +1,77 @@
+using System.Runtime.CompilerServices;
+
+namespace Porch.Widgets;
+
+/// <summary>A running tween, from <see cref="Widget.Animate"/>. Awaiting it gives whether it reached its end.</summary>
+public sealed class Animation
+{
+    private readonly TaskCompletionSource<bool> _outcome = new();
+    private readonly TimeSpan _duration;
+    private readonly Action<double> _apply;
+    private readonly Easing _easing;
+    private IDisposable? _frames;
+    private IDisposable? _hold;
+
+    internal Animation(TimeSpan duration, Action<double> apply, Easing easing) => (_duration, _apply, _easing) = (duration, apply, easing);
+
+    /// <summary>Whether it has neither finished nor been stopped.</summary>
+    public bool IsRunning { get; private set; } = true;
+
+    /// <summary>Lets the animation be awaited.</summary>
+    public TaskAwaiter<bool> GetAwaiter() => _outcome.Task.GetAwaiter();
+
+    /// <summary>Stops it where it is.</summary>
+    public void Stop() => End(jumpsToEnd: false);
+
+    /// <summary>Jumps to the end. This also happens when the widget is removed, so that nothing is left half way.</summary>
+    public void Finish() => End(jumpsToEnd: true);
+
+    internal void Start(WidgetTree? tree, Lifetime? lifetime)
+    {
+        if (tree is null || lifetime is null || _duration == TimeSpan.Zero)
+        {
+            Finish();
+            return;
+        }
+
+        var start = tree.Timers.Now;
+        _apply(0);
+        _hold = lifetime.Hold(new Finisher(this));
+        _frames = tree.Frames.Add(() => Advance((tree.Timers.Now - start) / _duration));
+    }
+
+    private void Advance(double time)
+    {
+        if (time < 1)
+        {
+            _apply(_easing.At(time));
+        }
+        else
+        {
+            Finish();
+        }
+    }
+
+    private void End(bool jumpsToEnd)
+    {
+        if (!IsRunning)
+        {
+            return;
+        }
+
+        IsRunning = false;
+        _frames?.Dispose();
+        _hold?.Dispose();
+        if (jumpsToEnd)
+        {
+            _apply(1);
+        }
+
+        _outcome.SetResult(jumpsToEnd);
+    }
+
+    private sealed class Finisher(Animation animation) : IDisposable
+    {
+        public void Dispose() => animation.Finish();
+    }
+}
