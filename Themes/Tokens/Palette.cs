@@ -14,17 +14,17 @@ public sealed record Palette
     public static Palette Dark { get; } = new()
     {
         Background = Color.FromRgb(0x101418),
-        Surface = Color.FromRgb(0x212831),
-        Control = Color.FromRgb(0x39414A),
-        Outline = Color.FromRgb(0x5A6573),
+        Surface = Color.FromRgb(0x202830),
+        Control = Color.FromRgb(0x384149),
+        Outline = Color.FromRgb(0x596571),
         Text = Color.FromRgb(0xEFF3F7),
-        Muted = Color.FromRgb(0xA5B2BD),
-        Disabled = Color.FromRgb(0x6B757B),
-        Accent = Color.FromRgb(0x39BEF7),
-        OnAccent = Color.FromRgb(0x081421),
-        Success = Color.FromRgb(0x42D78C),
-        Warning = Color.FromRgb(0xFFBE39),
-        Danger = Color.FromRgb(0xFF7973),
+        Muted = Color.FromRgb(0xA6B2BE),
+        Disabled = Color.FromRgb(0x697579),
+        Accent = Color.FromRgb(0x38BEF7),
+        OnAccent = Color.FromRgb(0x081420),
+        Success = Color.FromRgb(0x41D78E),
+        Warning = Color.FromRgb(0xFFBE38),
+        Danger = Color.FromRgb(0xFF7971),
     };
 
     /// <summary>Dark text on pale grey and white.</summary>
@@ -32,16 +32,16 @@ public sealed record Palette
     {
         Background = Color.FromRgb(0xEFF3F7),
         Surface = Color.White,
-        Control = Color.FromRgb(0xD6DFE7),
-        Outline = Color.FromRgb(0x9CAAB5),
-        Text = Color.FromRgb(0x101821),
-        Muted = Color.FromRgb(0x4A5D6B),
-        Disabled = Color.FromRgb(0x949EAD),
-        Accent = Color.FromRgb(0x0065BD),
+        Control = Color.FromRgb(0xD7DFE7),
+        Outline = Color.FromRgb(0x9EAAB6),
+        Text = Color.FromRgb(0x101820),
+        Muted = Color.FromRgb(0x495D69),
+        Disabled = Color.FromRgb(0x969EAE),
+        Accent = Color.FromRgb(0x0065BE),
         OnAccent = Color.White,
-        Success = Color.FromRgb(0x087542),
-        Warning = Color.FromRgb(0x945900),
-        Danger = Color.FromRgb(0xC62831),
+        Success = Color.FromRgb(0x087541),
+        Warning = Color.FromRgb(0x965900),
+        Danger = Color.FromRgb(0xC72830),
     };
 
     /// <summary>The screen behind everything.</summary>

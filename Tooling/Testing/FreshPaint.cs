@@ -62,10 +62,15 @@ internal static class FreshPaint
         uint[] pixels = new uint[size.Width * size.Height];
         for (int i = 0; i < pixels.Length; i++)
         {
-            int pixel = frame.Pixels.Row(i / size.Width)[i % size.Width], red = pixel >> 11, green = (pixel >> 5) & 63, blue = pixel & 31;
-            pixels[i] = new Color((byte)((red << 3) | (red >> 2)), (byte)((green << 2) | (green >> 4)), (byte)((blue << 3) | (blue >> 2))).Bgra;
+            int pixel = frame.Pixels.Row(i / size.Width)[i % size.Width];
+            pixels[i] = new Color(FromFiveBits(pixel >> 11), FromSixBits((pixel >> 5) & 63), FromFiveBits(pixel & 31)).Bgra;
         }
 
         return new Picture(size, pixels);
     }
+
+    // The glass has six bits a channel; each widening repeats the top bits.
+    private static byte FromFiveBits(int value) => FromSixBits((value << 1) | (value >> 4));
+
+    private static byte FromSixBits(int value) => (byte)((value << 2) | (value >> 4));
 }
