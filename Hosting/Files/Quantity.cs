@@ -12,8 +12,8 @@ internal sealed record Quantity(string Unit, string Example, params (string Suff
 
     public static Quantity Degrees { get; } = new("", "a number of degrees", ("°", 1), ("deg", 1), ("degrees", 1));
 
-    public static Quantity Hertz { get; } =
-        new("Hz", "a frequency such as 60 or \"62.5 MHz\"", ("Hz", 1), ("k", 1e3m), ("kHz", 1e3m), ("M", 1e6m), ("MHz", 1e6m));
+    public static Quantity Hertz { get; } = new(
+        "Hz", "a frequency in Hz, kHz or MHz", ("Hz", 1), ("k", 1e3m), ("kHz", 1e3m), ("M", 1e6m), ("MHz", 1e6m));
 
     // The micro sign and the Greek mu look alike, and keyboards give either.
     public static Quantity Microseconds { get; } =
