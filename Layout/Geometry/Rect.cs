@@ -77,6 +77,9 @@ public readonly record struct Rect(int X, int Y, int Width, int Height)
     public Rect Centered(Size size) =>
         new(X + ((Width - size.Width) >> 1), Y + ((Height - size.Height) >> 1), size.Width, size.Height);
 
+    /// <summary>This rectangle as far from the right of a space of <paramref name="width"/> as it was from the left.</summary>
+    internal Rect MirrorWithin(int width) => this with { X = width - Right };
+
     /// <inheritdoc/>
     public override string ToString() => $"{Size} at {Position}";
 }

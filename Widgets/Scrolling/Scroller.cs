@@ -21,11 +21,11 @@ public abstract class Scroller : Widget
 
     private protected Scroller()
     {
-        _drag.Accepts = direction => direction is Direction.Up or Direction.Left ? Offset < MaxOffset : Offset > 0;
+        _drag.Accepts = direction => direction == Direction.Up || direction == Onward ? Offset < MaxOffset : Offset > 0;
         _drag.ClaimsOnContact = () => _glide is not null;
         _drag.Contact += _ => StopGlide();
-        _drag.Moved += e => MoveTo(Offset - e.Delta.X - e.Delta.Y);
-        _drag.Ended += e => Glide(new Fling(-e.Velocity.X - e.Velocity.Y));
+        _drag.Moved += e => MoveTo(Offset - (Sideways * e.Delta.X) - e.Delta.Y);
+        _drag.Ended += e => Glide(new Fling((-Sideways * e.Velocity.X) - e.Velocity.Y));
         Gestures.Add(_drag);
     }
 
@@ -65,6 +65,10 @@ public abstract class Scroller : Widget
 
     private int WindowLength => ContentArea.Size.Along(Axis);
 
+    private int Sideways => IsRightToLeft ? -1 : 1;
+
+    private Direction Onward => IsRightToLeft ? Direction.Right : Direction.Left;
+
     /// <inheritdoc/>
     protected override bool ShrinksAlong(Axis axis) => axis == Axis || axis == Axis.Horizontal;
 
@@ -85,7 +89,8 @@ public abstract class Scroller : Widget
     /// <inheritdoc/>
     protected override void Reveal(Rect area)
     {
-        var window = ContentArea;
+        var window = Mirrored(ContentArea);
+        area = Mirrored(area);
         var (before, after) = Axis == Axis.Vertical
             ? (area.Y - window.Y, area.Bottom - window.Bottom)
             : (area.X - window.X, area.Right - window.Right);
@@ -106,9 +111,8 @@ public abstract class Scroller : Widget
             int length = Math.Min(track, Math.Max(ShortestThumb, (int)((long)track * track / (track + MaxOffset))));
             int start = BarInset + (int)((long)(track - length) * Offset / MaxOffset);
             int side = Bounds.Size.Across(Axis) - BarInset - BarThickness;
-            painter.Fill(
-                Axis == Axis.Vertical ? new Rect(side, start, BarThickness, length) : new Rect(start, side, length, BarThickness),
-                Theme.Colors.Outline);
+            var bar = Axis == Axis.Vertical ? new Rect(side, start, BarThickness, length) : new Rect(start, side, length, BarThickness);
+            painter.Fill(Mirrored(bar), Theme.Colors.Outline);
         }
 
         base.PaintOver(painter);

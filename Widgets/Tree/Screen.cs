@@ -31,6 +31,8 @@ internal sealed class Screen : Widget
 
     private protected override Theme ThemeFor(Widget child) => _overlayOwners.GetValueOrDefault(child, this).Theme;
 
+    private protected override bool IsRightToLeftFor(Widget child) => _overlayOwners.GetValueOrDefault(child, this).IsRightToLeft;
+
     private protected override void OnChildRemoved(Widget child) => _overlayOwners.Remove(child);
 
     private sealed class Floating(Screen screen, Widget overlay) : IDisposable

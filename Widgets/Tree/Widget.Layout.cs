@@ -8,6 +8,7 @@ public abstract partial class Widget : ILayoutItem
 {
     private MeasureCache _measured;
     private Rect? _slot;
+    private int? _mirrorWidth;
     private bool _isMeasureStale;
     private bool _needsArrange;
     private bool _isAwaitingLayout;
@@ -18,22 +19,25 @@ public abstract partial class Widget : ILayoutItem
     /// <summary>Its place on the upright screen, as of the last layout. Part of it may be clipped or scrolled away.</summary>
     public Rect ScreenBounds => new(Visual.ScreenPosition, Bounds.Size);
 
-    /// <summary>The area inside the padding, in the widget's own coordinates.</summary>
-    protected Rect ContentArea => new Rect(Bounds.Size).Deflate(Padding);
+    /// <summary>The area inside the padding, in the widget's own coordinates, for painting and input.</summary>
+    protected Rect ContentArea => Mirrored(UnmirroredContentArea);
 
     /// <summary>
-    /// How far the children are moved up and to the left of where they were arranged. It costs no layout, and the panel
-    /// scrolls in hardware when it can.
+    /// How far the children are moved up and to the left (the right, if <see cref="IsRightToLeft"/>) of where they were
+    /// arranged. It costs no layout, and the panel scrolls in hardware when it can.
     /// </summary>
     protected Point ContentOffset
     {
-        get => Visual.ScrollOffset;
+        get;
         set
         {
             Tree?.VerifyAccess(this);
-            Visual.ScrollOffset = value;
+            field = value;
+            ApplyContentOffset();
         }
     }
+
+    private Rect UnmirroredContentArea => new Rect(Bounds.Size).Deflate(Padding);
 
     /// <summary>For a parent: the size that this widget takes under <paramref name="constraints"/>, margins included.</summary>
     public Size Measure(Constraints constraints)
@@ -57,10 +61,14 @@ public abstract partial class Widget : ILayoutItem
         return size;
     }
 
-    /// <summary>For a parent: gives this widget a slot in the parent's coordinates, margins included.</summary>
+    /// <summary>
+    /// For a parent: gives this widget a slot in the parent's coordinates, margins included. Give it as for left-to-right:
+    /// it is mirrored here if the parent <see cref="IsRightToLeft"/>.
+    /// </summary>
     public void Arrange(Rect slot)
     {
-        if (!IsVisible || (slot == _slot && !_needsArrange))
+        int? mirrorWidth = IsPlacedFromRight ? Parent!.Bounds.Width : null;
+        if (!IsVisible || (slot == _slot && mirrorWidth == _mirrorWidth && !_needsArrange))
         {
             return;
         }
@@ -69,8 +77,9 @@ public abstract partial class Widget : ILayoutItem
         var space = slot.Deflate(Margin);
         var size = MeasureBox(rules.Narrow(Constraints.Tight(space.Size)));
         bool isResized = _slot is null || size != Bounds.Size, arrangesContent = isResized || _needsArrange;
-        (_slot, _needsArrange) = (slot, false);
-        Visual.Bounds = rules.Place(size, space);
+        (_slot, _mirrorWidth, _needsArrange) = (slot, mirrorWidth, false);
+        var place = rules.Place(size, space);
+        Visual.Bounds = mirrorWidth is { } width ? place.MirrorWithin(width) : place;
         if (isResized)
         {
             InvalidatePaint();
@@ -78,7 +87,8 @@ public abstract partial class Widget : ILayoutItem
 
         if (arrangesContent)
         {
-            ArrangeContent(ContentArea);
+            ApplyContentOffset();
+            ArrangeContent(UnmirroredContentArea);
         }
     }
 
@@ -134,6 +144,9 @@ public abstract partial class Widget : ILayoutItem
             Arrange(slot);
         }
     }
+
+    private void ApplyContentOffset() =>
+        Visual.ScrollOffset = ContentOffset.X != 0 && IsRightToLeft ? ContentOffset with { X = -ContentOffset.X } : ContentOffset;
 
     private void InvalidateLayout()
     {
