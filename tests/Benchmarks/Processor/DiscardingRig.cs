@@ -1,0 +1,115 @@
+using System.Device.Gpio;
+using System.Device.Spi;
+using Microsoft.Extensions.Logging.Abstractions;
+using Porch.Hosting;
+
+namespace Porch.Benchmarks;
+
+/// <summary>
+/// The whole trip out on one thread: layout, paint, diff, planning, scheduling and the real driver, on a bus that
+/// discards the bytes and a clock on which waiting is free.
+/// </summary>
+internal sealed class DiscardingRig
+{
+    private readonly WidgetTree _tree;
+    private readonly FrameMailbox _mailbox;
+    private readonly TileRenderer _renderer;
+    private readonly IDisplay _display;
+    private readonly UpdateCounter _updates = new(null);
+
+    public DiscardingRig(Widget root)
+    {
+        // Reading the scan line stands in for TE callbacks, which would need a thread.
+        var device = DeviceDescription.Default with { Display = DeviceDescription.Default.Display with { Te = null, Read = true } };
+        var app = new AppCore(device, new VirtualRuntime(), NullLogger.Instance);
+        var orientation = DriverFactory.OrientationOf(device);
+        (_tree, _mailbox, _renderer) = (app.Tree, new FrameMailbox(orientation.Native), new TileRenderer(orientation));
+        _display = new DriverFactory(device, new DiscardingBoard(app.Runtime), app.Runtime, app.Log).CreateDisplay(null, _updates);
+        _display.Start();
+        _tree.Screen.Content = root;
+        Update();
+    }
+
+    public void Update()
+    {
+        _tree.Update();
+        _mailbox.Post(_tree.Scene, _renderer);
+        _display.Present(_mailbox);
+    }
+
+    /// <summary>Throws unless updates were sent, and timed against the scan: otherwise less was measured than is claimed.</summary>
+    public void VerifyItWorked()
+    {
+        if (_updates.Total < 2 || _updates[UpdateOutcome.Unsynchronised] > 0)
+        {
+            throw new InvalidOperationException($"{_updates.Total} updates, {_updates[UpdateOutcome.Unsynchronised]} unsynchronised.");
+        }
+    }
+
+    private sealed class DiscardingBoard(IClock clock) : IBoard
+    {
+        public GpioController Gpio { get; } = new(new DiscardingPins());
+
+        public int SpiBufferSize => 4096;
+
+        public long? KnownTransferCost => 25 * Nanos.Microsecond;
+
+        public SpiDevice OpenSpi(SpiConnectionSettings settings) => new DiscardingSpi(settings, clock);
+
+        public void Dispose() => Gpio.Dispose();
+    }
+
+    private sealed class DiscardingSpi(SpiConnectionSettings settings, IClock clock) : SpiDevice
+    {
+        private const long LineTime = 49 * Nanos.Microsecond;
+        private const int Lines = 344;
+
+        public override SpiConnectionSettings ConnectionSettings => settings;
+
+        public override void Write(ReadOnlySpan<byte> buffer)
+        {
+        }
+
+        public override void Read(Span<byte> buffer) => buffer.Clear();
+
+        /// <summary>Answers GSCAN: the command's byte, one dummy clock, then the line.</summary>
+        public override void TransferFullDuplex(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) =>
+            System.Buffers.Binary.BinaryPrimitives.WriteInt32BigEndian(readBuffer, (int)(clock.Now / LineTime % Lines) << 7);
+    }
+
+    private sealed class DiscardingPins : GpioDriver
+    {
+        protected override int PinCount => 28;
+
+        protected override void OpenPin(int pinNumber)
+        {
+        }
+
+        protected override void ClosePin(int pinNumber)
+        {
+        }
+
+        protected override void SetPinMode(int pinNumber, PinMode mode)
+        {
+        }
+
+        protected override void Write(int pinNumber, PinValue value)
+        {
+        }
+
+        protected override PinMode GetPinMode(int pinNumber) => PinMode.Output;
+
+        protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => mode == PinMode.Output;
+
+        protected override PinValue Read(int pinNumber) => throw new NotSupportedException();
+
+        protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) =>
+            throw new NotSupportedException();
+
+        protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) =>
+            throw new NotSupportedException();
+
+        protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) =>
+            throw new NotSupportedException();
+    }
+}

@@ -1,0 +1,30 @@
+using System.Globalization;
+using BenchmarkDotNet.Columns;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Perfolizer.Horology;
+using Porch.Benchmarks;
+
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+switch (args)
+{
+    case []:
+        WireTables.PrintSimulated();
+        return 0;
+    case ["real-clock"]:
+        WireTables.PrintRealClock();
+        return 0;
+    case ["cpu", .. var filter]:
+        // The warm-up is long because the JIT optimises in the background, and a small machine has few cores for that.
+        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
+            .WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(10).WithIterationCount(10);
+        var config = DefaultConfig.Instance.AddJob(job).AddColumn(StatisticColumn.Median)
+            .WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "results"));
+        var summaries = BenchmarkSwitcher.FromAssembly(typeof(SceneBenchmarks).Assembly).Run(["--filter", .. filter.DefaultIfEmpty("*")], config);
+        return summaries.SelectMany(summary => summary.Reports).All(report => report.Success) ? 0 : 1;
+    default:
+        Console.Error.WriteLine("Give no arguments for bus time, `real-clock` for tearing on real threads, or `cpu [PATTERN]` for processor time.");
+        return 2;
+}
