@@ -11,6 +11,8 @@ internal sealed class PaintResources(ILogger log)
 
     public ShapeCache Shapes { get; } = new();
 
+    public ShapeMasks ShapeMasks { get; } = new();
+
     public TextEngine Text { get; } = new(log);
 
     public ArrayPool<byte> MaskPool { get; } = ArrayPool<byte>.Create(LargestPooledMask, PooledMasksOfEachSize);
