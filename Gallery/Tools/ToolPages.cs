@@ -2,5 +2,8 @@ namespace Porch.Gallery;
 
 internal static class ToolPages
 {
-    public static IEnumerable<Page> All => [];
+    public static IEnumerable<Page> All =>
+    [
+        new("tools/test-card", () => new TestCard()),
+    ];
 }
