@@ -1,4 +1,6 @@
 using System.Device.Gpio;
+using System.Device.I2c;
+using System.Device.Pwm;
 using System.Device.Spi;
 
 namespace Porch.Hosting;
@@ -15,4 +17,9 @@ internal interface IBoard : IDisposable
     long? KnownTransferCost { get; }
 
     SpiDevice OpenSpi(SpiConnectionSettings settings);
+
+    I2cDevice OpenI2c(I2cConnectionSettings settings) => throw new HardwareException("This board has no I2C bus.");
+
+    /// <summary>Opens /sys/class/pwm/pwmchipN/pwmM, stopped and with a duty cycle of 0.</summary>
+    PwmChannel OpenPwm(int chip, int channel, int hertz) => throw new HardwareException("This board has no PWM output.");
 }
