@@ -4,34 +4,37 @@ using Porch.Layout;
 namespace Porch.Rendering;
 
 /// <summary>Lays out and measures text for one app, and remembers the results. Use it on the UI thread.</summary>
-public sealed class TextEngine
+public sealed partial class TextEngine
 {
+    /// <summary>The most characters in one text. Labels and text boxes refuse more; elsewhere the rest is cut off, with a warning.</summary>
+    public const int MaxLength = 10_000;
+
     private const int CachedCharacters = 16_000;
     private const int CharactersPerEntry = 16;
     private const int CachedNumberFonts = 32;
 
-    private readonly BoundedCache<(string Text, TextStyle Style, int MaxWidth, int MaxLines), TextLayout> _layouts = new(CachedCharacters);
+    private readonly BoundedCache<TextRequest, TextLayout> _layouts = new(CachedCharacters);
     private readonly BoundedCache<TextStyle, NumberFont> _numberFonts = new(CachedNumberFonts);
     private readonly GlyphCache _glyphs = new();
     private readonly TextShaper _shaper;
+    private readonly ILogger _log;
+    private bool _hasReportedLength;
 
-    internal TextEngine(ILogger log) => _shaper = new TextShaper(_glyphs, new MissingGlyphs(log));
+    internal TextEngine(ILogger log) => (_log, _shaper) = (log, new TextShaper(_glyphs, new MissingGlyphs(log)));
 
     /// <summary>Shapes <paramref name="text"/> and breaks it into lines.</summary>
     /// <param name="text">The text; it may hold line breaks.</param>
     /// <param name="style">Its font.</param>
     /// <param name="maxWidth">The width at which lines wrap.</param>
     /// <param name="maxLines">The most lines; if there are more, the last ends in an ellipsis.</param>
-    public TextLayout Layout(string text, TextStyle style, int maxWidth = Constraints.Unbounded, int maxLines = int.MaxValue)
+    /// <param name="inRightToLeft">Whether it is for a widget that is read from the right.</param>
+    public TextLayout Layout(
+        string text, TextStyle style, int maxWidth = Constraints.Unbounded, int maxLines = int.MaxValue, bool inRightToLeft = false)
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxLines);
-
-        // Most text fits, and then one layout serves at every width.
-        var natural = Cached(text, style, Constraints.Unbounded, int.MaxValue);
-        return natural.Size.Width <= maxWidth && natural.Lines.Length <= maxLines
-            ? natural
-            : Cached(text, style, Math.Max(0, maxWidth), maxLines);
+        text = text.Length > MaxLength ? Cut(text) : text;
+        return Fit(new TextRequest(text, style, BaseDirection.IsRightToLeft(text, inRightToLeft)), maxWidth, maxLines);
     }
 
     /// <summary>The space that <see cref="Painter.DrawNumber"/> takes for <paramref name="text"/>.</summary>
@@ -44,11 +47,30 @@ public sealed class TextEngine
     internal NumberFont NumberFont(TextStyle style) =>
         _numberFonts.TryGet(style, out var font) ? font : _numberFonts.Add(style, new NumberFont(style, this, _glyphs), 1);
 
-    private TextLayout Cached(string text, TextStyle style, int maxWidth, int maxLines)
+    internal TextLayout Fit(in TextRequest request, int maxWidth, int maxLines)
     {
-        var key = (text, style, maxWidth, maxLines);
-        return _layouts.TryGet(key, out var layout)
-            ? layout
-            : _layouts.Add(key, _shaper.Shape(text, style, maxWidth, maxLines), text.Length + CharactersPerEntry);
+        // Most text fits, and then one layout serves at every width.
+        var natural = Cached(request);
+        return natural.Size.Width <= maxWidth && natural.Lines.Length <= maxLines
+            ? natural
+            : Cached(request with { MaxWidth = Math.Max(0, maxWidth), MaxLines = maxLines });
+    }
+
+    [LoggerMessage(LogLevel.Warning, "A text of {Length} characters was cut to {Limit}, the most that can be laid out.")]
+    private static partial void LogCut(ILogger log, int length, int limit);
+
+    private TextLayout Cached(in TextRequest request) => _layouts.TryGet(request, out var layout)
+        ? layout
+        : _layouts.Add(request, _shaper.Shape(request), request.Text.Length + CharactersPerEntry);
+
+    private string Cut(string text)
+    {
+        if (!_hasReportedLength)
+        {
+            _hasReportedLength = true;
+            LogCut(_log, text.Length, MaxLength);
+        }
+
+        return string.Concat(text.AsSpan(0, MaxLength - 1), "…");
     }
 }

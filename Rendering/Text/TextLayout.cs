@@ -14,4 +14,21 @@ public sealed class TextLayout
     public int Baseline { get; }
 
     internal TextLine[] Lines { get; }
+
+    internal bool IsRightToLeft { get; init; }
+
+    internal CaretMap? Carets { get; init; }
+
+    /// <summary>How many lines show whole in <paramref name="height"/>, and at least one.</summary>
+    internal int LinesWithin(int height)
+    {
+        // A line's last row of pixels is rounded up, and holds no ink.
+        int count = Lines.Length;
+        while (count > 1 && Lines[count - 1].Bottom - 1 > height)
+        {
+            count--;
+        }
+
+        return count;
+    }
 }

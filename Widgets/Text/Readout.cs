@@ -6,19 +6,56 @@ using Porch.Themes;
 namespace Porch.Widgets;
 
 /// <summary>A number and its unit. The digits keep their places, so a changing value neither jitters nor costs much to send.</summary>
-public class Readout : Widget
+/// <remarks>A number is never clipped: with too little room it is drawn smaller, and failing that as <c>###</c>.</remarks>
+public partial class Readout : Widget, ILayoutItem
 {
     private const int MostDecimals = 9;
-    private const int LongestNumber = 32;
+    private const int MostDigits = 15;
+    private const int SmallestFont = 9;
+    private const string Overflow = "###";
+
+    /// <summary>In a row that is too narrow, everything else that can shrink does so first.</summary>
+    private const double LastToShrink = 1e-6;
+
+    private string?[]? _prefixedUnits;
 
     /// <summary>The number. NaN shows as dashes.</summary>
-    public double Value { get; set => Set(ref field, value, Affects.Layout); }
+    public double Value
+    {
+        get;
+        set
+        {
+            Set(ref field, value, Affects.Layout);
+            CheckLimits();
+        }
+    }
 
     /// <summary>How many digits follow the decimal mark.</summary>
     public int Decimals { get; set => Set(ref field, Require(value, value is >= 0 and <= MostDecimals, "from 0 to 9"), Affects.Layout); }
 
+    /// <summary>How many digits to show in all, in place of <see cref="Decimals"/>. Those before the mark always show.</summary>
+    public int? SignificantDigits
+    {
+        get;
+        set => Set(ref field, Require(value, value is null or (>= 1 and <= MostDigits), "from 1 to 15"), Affects.Layout);
+    }
+
+    /// <summary>Whether the unit takes the SI prefix that brings the number between 1 and 1000, as in <c>4.70 kΩ</c>.</summary>
+    public bool UsesSiPrefix { get; set => Set(ref field, value, Affects.Layout); }
+
+    /// <summary>The culture whose decimal mark and minus sign to use; null for a point and a hyphen on every machine.</summary>
+    public CultureInfo? Culture { get; set => Set(ref field, value, Affects.Layout); }
+
     /// <summary>The unit, such as <c>V</c>.</summary>
-    public string Unit { get; set => Set(ref field, value ?? "", Affects.Layout); } = "";
+    public string Unit
+    {
+        get;
+        set
+        {
+            _prefixedUnits = value == field ? _prefixedUnits : null;
+            Set(ref field, value ?? "", Affects.Layout);
+        }
+    } = "";
 
     /// <summary>The font of the number.</summary>
     public ThemeFont Font { get; set => Set(ref field, value, Affects.Layout); } = ThemeFont.Heading;
@@ -26,56 +63,77 @@ public class Readout : Widget
     /// <summary>The font of the unit. If null, it is the number's, smaller when that is large.</summary>
     public ThemeFont? UnitFont { get; set => Set(ref field, value, Affects.Layout); }
 
-    /// <summary>The colour of the number.</summary>
+    /// <summary>The colour of the number while it is within its limits.</summary>
     public ThemeColor Color { get; set => Set(ref field, value, Affects.Paint); } = ThemeColor.Text;
 
     /// <summary>Where the number and unit sit across the widget.</summary>
     public Alignment TextAlignment { get; set => Set(ref field, value, Affects.Paint); } = Alignment.Start;
 
     /// <inheritdoc/>
-    public override string ShownText => $"{Format(stackalloc char[LongestNumber])} {Unit}".TrimEnd();
+    public override string ShownText => $"{Format(stackalloc char[NumberFormat.LongestNumber], out string unit)} {unit}".TrimEnd();
+
+    double ILayoutItem.ShrinkAlong(Axis axis) => Shrink ?? (axis == Axis.Horizontal ? LastToShrink : 0);
 
     /// <inheritdoc/>
-    protected override Size MeasureContent(Constraints constraints)
-    {
-        var style = Font.In(Theme);
-        var number = TextEngine.MeasureNumber(Format(stackalloc char[LongestNumber]), style);
-        return number with { Width = number.Width + WidthOf(LayoutUnit(style), style) };
-    }
+    protected override Size MeasureContent(Constraints constraints) =>
+        Compose(Format(stackalloc char[NumberFormat.LongestNumber], out string unit), unit, Font.In(Theme)).Size;
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var style = Font.In(Theme);
-        var digits = Format(stackalloc char[LongestNumber]);
-        var (area, size, unit) = (ContentArea, TextEngine.MeasureNumber(digits, style), LayoutUnit(style));
-        int width = size.Width + WidthOf(unit, style);
-        var number = area.Centered(size) with { X = area.X + TextAlignment.Offset(area.Width - width) };
-        painter.DrawNumber(digits, style, number, Foreground(Color));
-        if (unit is not null)
+        var digits = Format(stackalloc char[NumberFormat.LongestNumber], out string unit);
+        var (area, full) = (ContentArea, Font.In(Theme));
+        var parts = Compose(digits, unit, full);
+
+        // In eighths down to half size, so that few fonts are made.
+        for (int eighths = 7; eighths >= 4 && !parts.Fits(area.Size) && full.Size * eighths / 8 >= SmallestFont; eighths--)
         {
-            var at = new Point(number.X + width - unit.Size.Width, number.Y + TextEngine.NumberFont(style).Baseline - unit.Baseline);
-            painter.DrawText(unit, new Rect(at, unit.Size), Foreground(ThemeColor.Muted));
+            parts = Compose(digits, unit, full with { Size = full.Size * eighths / 8 });
         }
+
+        if (!parts.Fits(area.Size))
+        {
+            digits = Overflow;
+            parts = Compose(digits, "", parts.Style);
+        }
+
+        int left = Painter.LineStart(area, parts.Size.Width, TextAlignment, painter.IsRightToLeft);
+        var whole = area.Centered(parts.Size) with { X = left };
+        painter.DrawNumber(digits, parts.Style, whole with { Width = parts.NumberWidth }, Foreground(NumberColor));
+        int mark = MarkWidth(parts.Style);
+        if (parts.Unit is { } layout)
+        {
+            var at = new Point(whole.Right - mark - layout.Size.Width, whole.Y + parts.Baseline - layout.Baseline);
+            painter.DrawText(layout, new Rect(at, layout.Size), Foreground(ThemeColor.Muted));
+        }
+
+        PaintMark(painter, whole with { X = whole.Right - mark, Width = mark });
     }
 
-    private static int WidthOf(TextLayout? unit, TextStyle number) => unit is null ? 0 : unit.Size.Width + 1 + (number.Size / 8);
-
-    private TextLayout? LayoutUnit(TextStyle number) => Unit.Length == 0 ? null : TextEngine.Layout(
-        Unit, UnitFont?.In(Theme) ?? new TextStyle(number.Family, Math.Max(Math.Min(number.Size, Theme.Type.Body), number.Size / 2)));
-
-    private ReadOnlySpan<char> Format(Span<char> buffer)
+    private Composition Compose(ReadOnlySpan<char> digits, string unitText, TextStyle style)
     {
-        if (!double.IsFinite(Value))
-        {
-            return double.IsNaN(Value) ? "---" : Value > 0 ? "∞" : "-∞";
-        }
+        var font = TextEngine.NumberFont(style);
+        var unit = unitText.Length == 0 ? null : TextEngine.Layout(unitText, UnitStyle(style));
+        int number = font.Width(digits), after = (unit is null ? 0 : unit.Size.Width + 1 + (style.Size / 8)) + MarkWidth(style);
+        return new Composition(style, unit, number, font.Baseline, new Size(number + after, font.Height));
+    }
 
-        ReadOnlySpan<char> format = [Math.Abs(Value) < 1e15 ? 'F' : 'E', (char)('0' + Decimals)];
-        Value.TryFormat(buffer, out int length, format, CultureInfo.InvariantCulture);
+    private TextStyle UnitStyle(TextStyle number) => UnitFont?.In(Theme) is { } own
+        ? own with { Size = Math.Max(1, own.Size * number.Size / Font.In(Theme).Size) }
+        : new TextStyle(number.Family, Math.Max(Math.Min(number.Size, Theme.Type.Body), number.Size / 2));
 
-        // Noise around zero would make a minus sign flicker.
-        ReadOnlySpan<char> text = buffer[..length];
-        return text[0] == '-' && !text.ContainsAnyInRange('1', '9') ? text[1..] : text;
+    private ReadOnlySpan<char> Format(Span<char> buffer, out string unit)
+    {
+        var digits = new NumberFormat(Decimals, SignificantDigits, UsesSiPrefix, Culture).Write(Value, buffer, out int prefix);
+        unit = prefix == NumberFormat.NoPrefix
+            ? Unit
+            : (_prefixedUnits ??= new string[NumberFormat.Prefixes.Length])[prefix] ??= NumberFormat.Prefixes[prefix] + Unit;
+        return digits;
+    }
+
+    private readonly record struct Composition(TextStyle Style, TextLayout? Unit, int NumberWidth, int Baseline, Size Size)
+    {
+        /// <summary>Digits stand about three quarters of an em high, so they need less than a line's height.</summary>
+        public bool Fits(Size space) => Size.Width <= space.Width && Style.Size * 7 / 8 <= space.Height;
     }
 }

@@ -72,6 +72,7 @@ public abstract partial class Widget
         if (isDue)
         {
             var painter = scene.Painter;
+            painter.IsRightToLeft = IsRightToLeft;
             painter.Begin(Bounds.Size);
             painter.Fill(new Rect(Bounds.Size), CornerRadius ?? 0, Background.In(Theme));
             Paint(painter);

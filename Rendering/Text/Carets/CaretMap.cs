@@ -1,0 +1,76 @@
+namespace Porch.Rendering;
+
+/// <summary>Where a caret can stand in laid-out text. A line of n graphemes has n + 1 slots, counted from the left.</summary>
+/// <param name="lines">For each line, the index at which it starts and its graphemes from left to right.</param>
+/// <param name="isRightToLeft">The base direction.</param>
+internal sealed class CaretMap((int Start, GraphemeCell[] Cells)[] lines, bool isRightToLeft)
+{
+    public int LineCount => lines.Length;
+
+    /// <summary>The caret's line, and its distance from that line's left end.</summary>
+    public (int Line, int X) Locate(Caret caret)
+    {
+        var (line, slot) = SlotOf(caret);
+        var cells = lines[line].Cells;
+        return (line, (int)MathF.Round(cells.Length == 0 ? 0 : slot < cells.Length ? cells[slot].Left : cells[^1].Right));
+    }
+
+    public Caret Nearest(int line, int x)
+    {
+        var (start, cells) = lines[line];
+        foreach (var cell in cells)
+        {
+            if (x < cell.Right)
+            {
+                return x < (cell.Left + cell.Right) / 2 ? cell.AtLeft : cell.AtRight;
+            }
+        }
+
+        return cells.Length == 0 ? new Caret(start) : cells[^1].AtRight;
+    }
+
+    /// <summary>One grapheme further on the screen, going on to the neighbouring line; null at the edge of the text.</summary>
+    public Caret? Step(Caret caret, bool toRight)
+    {
+        var (line, slot) = SlotOf(caret);
+        var cells = lines[line].Cells;
+        if (toRight ? slot < cells.Length : slot > 0)
+        {
+            return toRight ? cells[slot].AtRight : cells[slot - 1].AtLeft;
+        }
+
+        line += toRight == isRightToLeft ? -1 : 1;
+        return line < 0 || line >= lines.Length ? null : Nearest(line, toRight ? int.MinValue : int.MaxValue);
+    }
+
+    private (int Line, int Slot) SlotOf(Caret caret) =>
+        Find(caret)
+        ?? Find(caret with { IsTrailing = !caret.IsTrailing })
+        ?? (LineHolding(caret.Index), 0);
+
+    private int LineHolding(int index)
+    {
+        int line = lines.Length - 1;
+        while (line > 0 && lines[line].Start > index)
+        {
+            line--;
+        }
+
+        return line;
+    }
+
+    private (int Line, int Slot)? Find(Caret caret)
+    {
+        int line = LineHolding(caret.IsTrailing ? caret.Index - 1 : caret.Index);
+        var cells = lines[line].Cells;
+        for (int i = 0; i < cells.Length; i++)
+        {
+            if (cells[i].AtLeft == caret || cells[i].AtRight == caret)
+            {
+                return (line, cells[i].AtLeft == caret ? i : i + 1);
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,34 @@
+namespace Porch.Rendering;
+
+/// <summary>Replaces what cannot be shaped, one character for one, so that places in the text stay as they are.</summary>
+internal static class Printable
+{
+    private const char WordJoiner = '\u2060';
+
+    public static string From(string text)
+    {
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            return text;
+        }
+
+        return string.Create(text.Length, text, static (result, source) =>
+        {
+            for (int i = 0; i < source.Length; i++)
+            {
+                result[i] = source[i] switch
+                {
+                    '\t' => ' ',
+                    '\r' when source.AsSpan(i + 1).StartsWith('\n') => ' ',
+                    '\n' or '\r' or '\f' or '\u0085' or '\u2028' or '\u2029' => '\n',
+                    var control when char.IsControl(control) => WordJoiner,
+                    var half when char.IsSurrogate(half) && !IsPaired(source, i) => '?',
+                    var other => other,
+                };
+            }
+        });
+    }
+
+    private static bool IsPaired(string text, int index) =>
+        char.IsSurrogatePair(text, index) || (index > 0 && char.IsSurrogatePair(text, index - 1));
+}

@@ -1,0 +1,125 @@
+using Porch.Layout;
+using Topten.RichTextKit;
+
+namespace Porch.Rendering;
+
+/// <summary>Has RichTextKit shape, order and break text, and keeps only the placed glyphs.</summary>
+internal sealed class TextShaper(GlyphCache glyphs, MissingGlyphs missing)
+{
+    /// <summary>Widths are sums of floats; a hair over a whole number must not cost a pixel or a line.</summary>
+    private const float Hair = 0.01f;
+
+    /// <summary>The font size for each pixel of an underline's thickness.</summary>
+    private const int SizePerUnderlinePixel = 14;
+
+    private readonly TextBlock _block = new() { FontMapper = new FontResolver(), Alignment = TextAlignment.Left };
+    private readonly List<PlacedMask> _line = [];
+    private readonly List<LinePiece> _pieces = [];
+
+    public TextLayout Shape(in TextRequest request)
+    {
+        request.Style.Validate();
+        _block.Clear();
+        _block.MaxWidth = request.MaxWidth == Constraints.Unbounded ? null : request.MaxWidth + Hair;
+        _block.MaxLines = request.MaxLines == int.MaxValue ? null : request.MaxLines;
+        _block.BaseDirection = request.IsRightToLeft ? TextDirection.RTL : TextDirection.LTR;
+        string text = Printable.From(request.Text);
+        AddText(text, request);
+        FontResolver.Layout(_block);
+        LineOrder.Repair(_block);
+
+        var lines = new TextLine[_block.Lines.Count];
+        int width = 0;
+        for (int i = 0; i < lines.Length; i++)
+        {
+            lines[i] = Place(_block.Lines[i], request);
+            width = Math.Max(width, lines[i].Width);
+        }
+
+        int baseline = lines.Length == 0 ? 0 : (int)MathF.Round(_block.Lines[0].BaseLine);
+        return new TextLayout(lines, new Size(width, (int)MathF.Round(_block.MeasuredHeight)), baseline)
+        {
+            IsRightToLeft = request.IsRightToLeft,
+            Carets = request.WithCarets ? CaretMapBuilder.Build(_block, text) : null,
+        };
+    }
+
+    /// <summary>The ends of what is drawn on a line, trailing space left out.</summary>
+    public static (float Left, float Right) InkOf(Topten.RichTextKit.TextLine line)
+    {
+        float left = float.MaxValue, right = float.MinValue;
+        foreach (var run in line.Runs.Where(IsInk))
+        {
+            (left, right) = (Math.Min(left, run.XCoord), Math.Max(right, run.XCoord + run.Width));
+        }
+
+        return right >= left ? (left, right) : (0, 0);
+    }
+
+    private static bool IsInk(FontRun run) => run.RunKind != FontRunKind.TrailingWhitespace;
+
+    private static Rect UnderlineOf(FontRun run, float left)
+    {
+        int thickness = Math.Max(1, (int)run.Style.FontSize / SizePerUnderlinePixel);
+        int top = (int)MathF.Round(run.Line.YCoord + run.Line.BaseLine) + thickness;
+        int start = (int)MathF.Round(run.XCoord - left), end = (int)MathF.Round(run.XCoord + run.Width - left);
+        return Rect.FromEdges(start, top, end, top + thickness);
+    }
+
+    private void AddText(string text, in TextRequest request)
+    {
+        if (request.Parts is not { } parts)
+        {
+            _block.AddText(text, new FontResolver.ResolvedStyle(request.Style, 0));
+        }
+        else
+        {
+            for (int i = 0, start = 0, total = 0; i < parts.Length; i++)
+            {
+                // A pair of surrogates that two parts share goes to the first.
+                total += parts[i].Length;
+                int end = total < text.Length && char.IsLowSurrogate(text[total]) ? total + 1 : total;
+                _block.AddText(text.AsSpan(start..end), new FontResolver.ResolvedStyle(parts[i].Style, i));
+                start = end;
+            }
+        }
+
+        // Empty text still has the height of a line, and a caret needs a line after a final break.
+        if (text.Length == 0 || (request.WithCarets && text.EndsWith('\n')))
+        {
+            _block.AddText(" ", new FontResolver.ResolvedStyle(request.Style, 0));
+        }
+    }
+
+    private TextLine Place(Topten.RichTextKit.TextLine line, in TextRequest request)
+    {
+        var (left, right) = InkOf(line);
+        _line.Clear();
+        _pieces.Clear();
+        foreach (var run in line.Runs.Where(IsInk))
+        {
+            missing.Check(run, request.Style.Family);
+            for (int i = 0; i < run.Glyphs.Length; i++)
+            {
+                var at = run.GlyphPositions[i];
+                var glyph = glyphs.Place(run.Typeface, run.Style.FontSize, run.Glyphs[i], at.X - left, (int)MathF.Round(at.Y));
+                if (glyph.Mask.Length > 0)
+                {
+                    _line.Add(glyph);
+                }
+            }
+
+            if (request.Parts is { } parts)
+            {
+                int part = ((FontResolver.ResolvedStyle)run.Style).Part;
+                _pieces.Add(new LinePiece(part, _line.Count, parts[part].IsUnderlined ? UnderlineOf(run, left) : default));
+            }
+        }
+
+        int width = right > left ? (int)MathF.Ceiling(right - left - Hair) : 0;
+        return new TextLine([.. _line], width, (int)line.YCoord, (int)MathF.Ceiling(line.YCoord + line.Height))
+        {
+            Pieces = request.Parts is null ? null : [.. _pieces],
+        };
+    }
+}
