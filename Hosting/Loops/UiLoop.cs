@@ -72,7 +72,7 @@ internal sealed class UiLoop(WidgetTree tree, Dispatcher dispatcher, FrameMailbo
         if (tree.HasWork && clock.Now >= _nextRepaint)
         {
             tree.Update();
-            if (!tree.Scene.Damage.IsEmpty)
+            if (tree.Scene.HasChanged)
             {
                 mailbox.Post(tree.Scene, _renderer);
             }

@@ -23,6 +23,17 @@ internal sealed class PixelBuffer
     /// <summary>A row with its padding, which is always zero.</summary>
     public Span<ushort> Row(int y) => _pixels.AsSpan(y * _stride, _stride);
 
+    /// <summary>Moves the pixels of <paramref name="area"/> by <paramref name="shift"/>, within it. What they uncover is left as it was.</summary>
+    public void Slide(Rect area, Point shift)
+    {
+        var target = area.Offset(shift).Intersect(area);
+        for (int i = 0; i < target.Height; i++)
+        {
+            int y = shift.Y > 0 ? target.Bottom - 1 - i : target.Y + i;
+            Row(y - shift.Y).Slice(target.X - shift.X, target.Width).CopyTo(Row(y)[target.X..]);
+        }
+    }
+
     /// <summary>
     /// <paramref name="count"/> pixels of <paramref name="area"/> in reading order, from its pixel number
     /// <paramref name="first"/>. They are gathered in <paramref name="scratch"/> unless they lie together already.

@@ -1,5 +1,3 @@
-using Porch.Layout;
-
 namespace Porch.Rendering;
 
 /// <summary>
@@ -36,8 +34,8 @@ internal static class DrawingDiff
     {
         if (before.Kind == DrawKind.Fill && before with { Bounds = after.Bounds } == after)
         {
-            AddUncovered(before.Bounds, after.Bounds, damage);
-            AddUncovered(after.Bounds, before.Bounds, damage);
+            damage.AddUncovered(before.Bounds, after.Bounds);
+            damage.AddUncovered(after.Bounds, before.Bounds);
         }
         else if (before.Kind == DrawKind.Arc && before with { Sector = before.Sector.WithEndsOf(after.Sector) } == after)
         {
@@ -49,21 +47,6 @@ internal static class DrawingDiff
             damage.Add(before.Bounds);
             damage.Add(after.Bounds);
         }
-    }
-
-    private static void AddUncovered(Rect area, Rect cover, DamageRegion damage)
-    {
-        var shared = area.Intersect(cover);
-        if (shared.IsEmpty)
-        {
-            damage.Add(area);
-            return;
-        }
-
-        damage.Add(Rect.FromEdges(area.X, area.Y, area.Right, shared.Y));
-        damage.Add(Rect.FromEdges(area.X, shared.Y, shared.X, shared.Bottom));
-        damage.Add(Rect.FromEdges(shared.Right, shared.Y, area.Right, shared.Bottom));
-        damage.Add(Rect.FromEdges(area.X, shared.Bottom, area.Right, area.Bottom));
     }
 
     private static void AddSweptByEnd(in DrawOp arc, float from, float to, DamageRegion damage)

@@ -31,8 +31,6 @@ internal sealed class FrameDiff
 
     public int Bottom { get; private set; }
 
-    public int PixelCount { get; private set; }
-
     public ReadOnlySpan<RowBits> Rows => _rows;
 
     /// <summary>Each row's <see cref="RowBits.Cells"/>.</summary>
@@ -42,7 +40,7 @@ internal sealed class FrameDiff
     {
         var size = frame.Pixels.Size;
         bool isRemapped = map != memory.Map;
-        (OldMap, NewMap, PixelCount) = (memory.Map, map, 0);
+        (OldMap, NewMap) = (memory.Map, map);
         (Top, Bottom) = isRemapped || !memory.IsKnown ? (0, size.Height) : (frame.Changed.Y, frame.Changed.Bottom);
         for (int y = Top; y < Bottom; y++)
         {
@@ -61,10 +59,22 @@ internal sealed class FrameDiff
         // Apart from the loop above, because reading a word just after storing its parts stalls the processor.
         for (int y = Top; y < Bottom; y++)
         {
-            int count = _rows[y].Count;
-            PixelCount += count;
-            _cells[y] = count == 0 ? 0 : _rows[y].Cells;
+            _cells[y] = _rows[y].Cells;
         }
+    }
+
+    /// <summary>Whether more than <paramref name="limit"/> pixels differ with no scrolling. It stops as soon as it knows.</summary>
+    public static bool Exceeds(Frame frame, PanelMemory memory, double limit)
+    {
+        RowBits bits = default;
+        for (int y = frame.Changed.Y; y < frame.Changed.Bottom && limit >= 0; y++)
+        {
+            var (left, right) = frame.ChangedIn(y);
+            CompareRow(frame.Pixels.Row(y), memory.Pixels.Row(memory.Map.MemoryRow(y)), left, right, ref bits);
+            limit -= bits.Count;
+        }
+
+        return limit < 0;
     }
 
     /// <summary>Whether <paramref name="row"/> follows the row above it in memory, and did on the glass before.</summary>
@@ -81,22 +91,31 @@ internal sealed class FrameDiff
         bits = default;
         ref ushort a = ref MemoryMarshal.GetReference(painted[..right]), b = ref MemoryMarshal.GetReference(held[..right]);
         ref ushort blocks = ref Unsafe.As<RowBits, ushort>(ref bits);
-        for (nuint block = (nuint)(left / PixelBuffer.Block); block * PixelBuffer.Block < (nuint)right; block++)
+        nuint block = (nuint)left / PixelBuffer.Block, end = (nuint)(right + PixelBuffer.Block - 1) / PixelBuffer.Block;
+        for (; Vector256.IsHardwareAccelerated && block + 2 <= end; block += 2)
         {
-            Unsafe.Add(ref blocks, block) = (ushort)~EqualPixels(ref a, ref b, block * PixelBuffer.Block);
+            Unsafe.As<ushort, uint>(ref Unsafe.Add(ref blocks, block)) = ~EqualInTwoBlocks(ref a, ref b, block * PixelBuffer.Block);
+        }
+
+        for (; block < end; block++)
+        {
+            Unsafe.Add(ref blocks, block) = (ushort)~EqualInBlock(ref a, ref b, block * PixelBuffer.Block);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint EqualPixels(ref ushort a, ref ushort b, nuint x)
+    private static uint EqualInBlock(ref ushort a, ref ushort b, nuint x)
     {
-        if (Vector256.IsHardwareAccelerated)
-        {
-            return Vector256.Equals(Vector256.LoadUnsafe(ref a, x), Vector256.LoadUnsafe(ref b, x)).ExtractMostSignificantBits();
-        }
-
         var low = Vector128.Equals(Vector128.LoadUnsafe(ref a, x), Vector128.LoadUnsafe(ref b, x));
         var high = Vector128.Equals(Vector128.LoadUnsafe(ref a, x + 8), Vector128.LoadUnsafe(ref b, x + 8));
-        return Vector128.Narrow(low, high).ExtractMostSignificantBits();
+        return Vector128.NarrowWithSaturation(low.AsInt16(), high.AsInt16()).ExtractMostSignificantBits();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint EqualInTwoBlocks(ref ushort a, ref ushort b, nuint x)
+    {
+        var low = Vector256.Equals(Vector256.LoadUnsafe(ref a, x), Vector256.LoadUnsafe(ref b, x));
+        var high = Vector256.Equals(Vector256.LoadUnsafe(ref a, x + 16), Vector256.LoadUnsafe(ref b, x + 16));
+        return Vector256.NarrowWithSaturation(low.AsInt16(), high.AsInt16()).ExtractMostSignificantBits();
     }
 }

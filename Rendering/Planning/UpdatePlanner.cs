@@ -26,14 +26,13 @@ internal sealed class UpdatePlanner(Size size)
             var (area, rows) = frame.Scroll;
             _diff.Compare(frame, memory, memory.Map.Slide(area.Y, area.Height, rows));
             Build(_scrolled, cost, timing);
+            if (_scrolled.IsClean && FrameDiff.Exceeds(frame, memory, _scrolled.BusTime / cost.PerPixel))
+            {
+                return _scrolled;
+            }
         }
 
         _diff.Compare(frame, memory, memory.Map);
-        if (canScroll && _scrolled.IsClean && _scrolled.BusTime <= _diff.PixelCount * cost.PerPixel)
-        {
-            return _scrolled;
-        }
-
         Build(_plain, cost, timing);
         return canScroll && !_plain.IsEmpty && IsScrollingBetter(memory.Map) ? _scrolled : _plain;
     }

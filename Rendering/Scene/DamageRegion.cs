@@ -36,6 +36,36 @@ internal sealed class DamageRegion
         _areas[_count++] = area;
     }
 
+    /// <summary>Adds the part of <paramref name="area"/> that is outside <paramref name="cover"/>.</summary>
+    public void AddUncovered(Rect area, Rect cover)
+    {
+        var shared = area.Intersect(cover);
+        if (shared.IsEmpty)
+        {
+            Add(area);
+            return;
+        }
+
+        Add(Rect.FromEdges(area.X, area.Y, area.Right, shared.Y));
+        Add(Rect.FromEdges(area.X, shared.Y, shared.X, shared.Bottom));
+        Add(Rect.FromEdges(shared.Right, shared.Y, area.Right, shared.Bottom));
+        Add(Rect.FromEdges(area.X, shared.Bottom, area.Right, area.Bottom));
+    }
+
+    /// <summary>Whether one of the areas holds all of <paramref name="area"/>.</summary>
+    public bool Covers(Rect area)
+    {
+        foreach (var each in Areas)
+        {
+            if (each.Contains(area))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public void Clear() => _count = 0;
 
     private int FindPartner(Rect area)

@@ -10,7 +10,15 @@ internal sealed class FlatDrawing
 
     public ReadOnlySpan<DrawOp> Ops => CollectionsMarshal.AsSpan(_ops);
 
-    public void Clear() => _ops.Clear();
+    /// <summary>A visual whose children are left out.</summary>
+    public Visual? Childless { get; private set; }
+
+    public void Collect(Visual root, Rect area, Visual? childless = null)
+    {
+        _ops.Clear();
+        Childless = childless;
+        root.Flatten(default, area, this);
+    }
 
     public void Add(DisplayList? drawing, Point origin, Rect clip)
     {

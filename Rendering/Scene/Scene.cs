@@ -22,20 +22,25 @@ internal sealed class Scene
 
     public DamageRegion Damage { get; } = new();
 
-    /// <summary>The largest area whose content has slid, and how far. The panel may be able to slide it too.</summary>
-    public (Rect Area, Point Shift) Scroll { get; private set; }
+    /// <summary>The largest area whose content has slid. Its pixels may be reused, here and in the panel.</summary>
+    public Slide? Slide { get; private set; }
 
-    public void NoteScroll(Rect area, Point shift)
+    public bool HasChanged => !Damage.IsEmpty || Slide is not null;
+
+    public void NoteSlide(Slide slide)
     {
-        Damage.Add(area);
-        if (area == Scroll.Area)
+        if (Slide is not { } earlier)
         {
-            Scroll = (area, Scroll.Shift + shift);
+            Slide = slide;
+            return;
         }
-        else if (area.Area > Scroll.Area.Area)
-        {
-            Scroll = (area, shift);
-        }
+
+        // Pixels are moved only once in a frame. After a second slide both are painted, and one remains as a hint.
+        Damage.Add(earlier.Area);
+        Damage.Add(slide.Area);
+        Slide = slide.Area == earlier.Area ? slide with { Shift = earlier.Shift + slide.Shift }
+            : slide.Area.Area > earlier.Area.Area ? slide
+            : earlier;
     }
 
     /// <summary>Moves the painter's recording into <paramref name="drawing"/>, and returns where the two differ.</summary>
@@ -50,6 +55,6 @@ internal sealed class Scene
     public void MarkPainted()
     {
         Damage.Clear();
-        Scroll = default;
+        Slide = null;
     }
 }

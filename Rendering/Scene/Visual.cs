@@ -53,7 +53,7 @@ internal sealed class Visual
             if (field != value)
             {
                 var area = new Rect(Bounds.Size);
-                Locate(ref area)?.NoteScroll(area, field - value);
+                Locate(ref area)?.NoteSlide(new Slide(this, area, field - value));
                 field = value;
             }
         }
@@ -102,7 +102,7 @@ internal sealed class Visual
 
         var origin = parentOrigin + Bounds.Position;
         output.Add(_underChildren, origin, clip);
-        if (_children is not null)
+        if (_children is not null && this != output.Childless)
         {
             var contentOrigin = origin - ScrollOffset;
             foreach (var child in _children.Near(clip.Offset(-contentOrigin)))

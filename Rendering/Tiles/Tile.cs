@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Porch.Layout;
@@ -25,6 +26,8 @@ internal sealed class Tile
 
     public ReadOnlySpan<uint> Pixels => _pixels.AsSpan(0, Area.Width * Area.Height);
 
+    // Neither this nor Blend is inlined: in the renderer's large loop their vectors would spill to memory.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Fill(Rect area, uint color)
     {
         int start = StartOf(area), stride = Area.Width;
@@ -40,12 +43,13 @@ internal sealed class Tile
         {
             for (int y = 0; y < area.Height; y++, start += stride)
             {
-                _pixels.AsSpan(start, area.Width).Fill(color);
+                FillRow(ref _pixels[start], area.Width, color);
             }
         }
     }
 
     /// <summary>Paints <paramref name="area"/> through a mask whose corner lies at <paramref name="origin"/>.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Blend(Rect area, uint color, Mask mask, Point origin)
     {
         if (!new Rect(origin, mask.Size).Contains(area))
@@ -67,6 +71,30 @@ internal sealed class Tile
     private int StartOf(Rect area) => Area.Contains(area)
         ? ((area.Y - Area.Y) * Area.Width) + area.X - Area.X
         : throw new ArgumentException("The area is not inside the tile.", nameof(area));
+
+    /// <summary>Most rows are too short to repay a call to the library's fill.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void FillRow(ref uint pixels, int width, uint color)
+    {
+        int last = width - Vector<uint>.Count;
+        if (last < 0)
+        {
+            for (int x = 0; x < width; x++)
+            {
+                Unsafe.Add(ref pixels, x) = color;
+            }
+
+            return;
+        }
+
+        var run = Vector.Create(color);
+        for (nuint x = 0; x < (nuint)last; x += (nuint)Vector<uint>.Count)
+        {
+            run.StoreUnsafe(ref pixels, x);
+        }
+
+        run.StoreUnsafe(ref pixels, (nuint)last);
+    }
 
     private void FillTranslucent(Rect area, uint color)
     {

@@ -14,14 +14,15 @@ internal sealed class TileRenderer(Orientation orientation)
     private readonly FlatDrawing _drawing = new();
     private readonly Tile _tile = new();
     private readonly FrameWriter _writer = new(orientation);
+    private readonly FrameSlider _slider = new(orientation);
     private readonly byte[] _arcCoverage = new byte[Tile.Capacity + Mask.Slack];
 
     public void Render(Scene scene, Frame frame)
     {
+        _slider.Apply(scene, frame);
         foreach (var area in scene.Damage.Areas)
         {
-            _drawing.Clear();
-            scene.Root.Flatten(default, area, _drawing);
+            _drawing.Collect(scene.Root, area);
             int rows = Tile.Capacity / area.Width;
             for (int y = area.Y; y < area.Bottom; y += rows)
             {
@@ -31,13 +32,6 @@ internal sealed class TileRenderer(Orientation orientation)
             }
 
             frame.MarkChanged(orientation.ToNative(area));
-        }
-
-        var (scrolled, shift) = scene.Scroll;
-        var nativeShift = orientation.ToNative(shift) - orientation.ToNative(default(Point));
-        if (nativeShift is { X: 0, Y: not 0 })
-        {
-            frame.NoteScroll(orientation.ToNative(scrolled), nativeShift.Y);
         }
 
         scene.MarkPainted();

@@ -55,7 +55,7 @@ internal sealed class WidgetTree
     } = Theme.Dark;
 
     /// <summary>Whether anything has changed that <see cref="Update"/> and painting have not yet dealt with.</summary>
-    public bool HasWork => !Layout.IsEmpty || _toPaint.Count > 0 || _hasReachChanged || _toReveal is not null || !Scene.Damage.IsEmpty;
+    public bool HasWork => !Layout.IsEmpty || _toPaint.Count > 0 || _hasReachChanged || _toReveal is not null || Scene.HasChanged;
 
     public void VerifyAccess(Widget widget)
     {
