@@ -23,6 +23,9 @@ internal sealed class PixelBuffer
     /// <summary>A row with its padding, which is always zero.</summary>
     public Span<ushort> Row(int y) => _pixels.AsSpan(y * _stride, _stride);
 
+    /// <summary>The pixels of <paramref name="area"/> as one run, if they lie together; otherwise empty.</summary>
+    public Span<ushort> Run(Rect area) => area.Width == _stride ? _pixels.AsSpan(area.Y * _stride, area.Height * _stride) : [];
+
     /// <summary>Moves the pixels of <paramref name="area"/> by <paramref name="shift"/>, within it. What they uncover is left as it was.</summary>
     public void Slide(Rect area, Point shift)
     {
@@ -40,9 +43,9 @@ internal sealed class PixelBuffer
     /// </summary>
     public ReadOnlySpan<ushort> Read(Rect area, int first, int count, Span<ushort> scratch)
     {
-        if (area.Width == _stride)
+        if (Run(area) is { IsEmpty: false } run)
         {
-            return _pixels.AsSpan((area.Y * _stride) + first, count);
+            return run.Slice(first, count);
         }
 
         var (y, x) = Math.DivRem(first, area.Width);

@@ -19,16 +19,26 @@ internal sealed class FrameWriter(Orientation orientation)
             return;
         }
 
-        bool isUpsideDown = orientation.Rotation == Rotation.Clockwise180;
         var pixels = tile.Pixels;
+        if (frame.Pixels.Run(target) is { IsEmpty: false } run)
+        {
+            WriteRun(pixels, run);
+            return;
+        }
+
         for (int y = 0; y < target.Height; y++)
         {
-            var row = frame.Pixels.Row(isUpsideDown ? target.Bottom - 1 - y : target.Y + y).Slice(target.X, target.Width);
-            Rgb565.FromBgra(pixels.Slice(y * target.Width, target.Width), row);
-            if (isUpsideDown)
-            {
-                row.Reverse();
-            }
+            var row = frame.Pixels.Row(orientation.Rotation == Rotation.None ? target.Y + y : target.Bottom - 1 - y);
+            WriteRun(pixels.Slice(y * target.Width, target.Width), row.Slice(target.X, target.Width));
+        }
+    }
+
+    private void WriteRun(ReadOnlySpan<uint> pixels, Span<ushort> target)
+    {
+        Rgb565.FromBgra(pixels, target);
+        if (orientation.Rotation == Rotation.Clockwise180)
+        {
+            target.Reverse();
         }
     }
 

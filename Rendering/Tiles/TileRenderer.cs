@@ -53,10 +53,10 @@ internal sealed class TileRenderer(Orientation orientation)
 
         foreach (ref readonly var op in ops[Math.Max(0, bottom)..])
         {
-            var area = op.Bounds.Intersect(tileArea);
-            if (!area.IsEmpty)
+            // Tiles span the damaged area's width, so only rows can miss.
+            if (op.Bounds.Y < tileArea.Bottom && op.Bounds.Bottom > tileArea.Y)
             {
-                Draw(op, area);
+                Draw(op, op.Bounds.Intersect(tileArea));
             }
         }
     }

@@ -20,8 +20,13 @@ public static class GlassVerification
     {
         ArgumentNullException.ThrowIfNull(app);
         app.Settle();
+        return Verify(app.Glass, name, sourceFile);
+    }
+
+    internal static Task Verify(Picture glass, string name, [CallerFilePath] string sourceFile = "")
+    {
         string folder = Path.Combine(Path.GetDirectoryName(sourceFile)!, Folder);
-        return Verify(app.Glass, folder, name, accept: Environment.GetEnvironmentVariable(AcceptVariable) == "1", sourceFile);
+        return Verify(glass, folder, name, accept: Environment.GetEnvironmentVariable(AcceptVariable) == "1", sourceFile);
     }
 
     internal static async Task Verify(Picture glass, string folder, string name, bool accept, [CallerFilePath] string sourceFile = "")
