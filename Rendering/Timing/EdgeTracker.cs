@@ -13,6 +13,7 @@ internal sealed class EdgeTracker(IClock clock, long nominalPeriod, long latency
     private const int EdgesToFit = 6;
     private const int EdgesToLock = 16;
     private const int OddEdgesToRestart = 8;
+    private const int EdgesPerBrokenPromise = 8;
     private const double StandardErrors = 4;
 
     /// <summary>Allows for an oscillator that wanders with temperature.</summary>
@@ -70,16 +71,22 @@ internal sealed class EdgeTracker(IClock clock, long nominalPeriod, long latency
             }
 
             long current = newestNumber + (long)(silence / _period);
-            double latest = double.MaxValue, earliest = double.MinValue;
-            foreach (var (number, time) in _edges.AsSpan(0, _count))
+            double latest = double.MaxValue;
+            Span<double> lowerBounds = stackalloc double[_count];
+            for (int i = 0; i < _count; i++)
             {
+                var (number, time) = _edges[i];
                 double carried = time - newestTime + ((current - number) * _period);
                 double doubt = (current + ScanPrediction.Horizon - number) * _periodDoubt;
                 latest = Math.Min(latest, carried + doubt);
-                earliest = Math.Max(earliest, carried - latency - doubt);
+                lowerBounds[i] = carried - latency - doubt;
             }
 
-            // Bounds that cross mean that callbacks were later than promised, so only the upper one can be trusted.
+            // "Never early" is certain, but the latency is only a promise, so the few latest callbacks are not believed.
+            lowerBounds.Sort();
+            double earliest = lowerBounds[^(1 + (_count / EdgesPerBrokenPromise))];
+
+            // Bounds that cross mean that many broke it, and only the upper one can be trusted.
             long uncertainty = earliest <= latest ? (long)(latest - earliest) : latency;
             return new ScanPrediction(newestTime + (long)latest, uncertainty, (long)Math.Round(_period));
         }

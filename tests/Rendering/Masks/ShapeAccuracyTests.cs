@@ -3,10 +3,11 @@ using SkiaSharp;
 
 namespace Porch.Rendering.Tests;
 
-/// <summary>The shapes that Porch cuts or draws itself, against Skia drawing the same outline.</summary>
+/// <summary>The shapes that Porch cuts or draws itself, against Skia drawing the same outline eight times as large.</summary>
 public class ShapeAccuracyTests
 {
     private const int Side = 100;
+    private const int Zoom = 8;
 
     [Theory]
     [InlineData(-135, 270, true)]
@@ -67,17 +68,23 @@ public class ShapeAccuracyTests
     {
         var stage = new Stage(new Size(Side, Side));
         stage.Draw(stage.Scene.Root, ours);
-        using var bitmap = new SKBitmap(Side, Side, SKColorType.Alpha8, SKAlphaType.Premul);
+        using var bitmap = new SKBitmap(Side * Zoom, Side * Zoom, SKColorType.Alpha8, SKAlphaType.Premul);
         using var canvas = new SKCanvas(bitmap);
         using var paint = new SKPaint { IsAntialias = true, IsStroke = true };
         canvas.Clear();
+        canvas.Scale(Zoom);
         skias(canvas, paint);
+        int[] fine = new int[Side * Side];
+        foreach (var (index, value) in bitmap.Bytes.Index())
+        {
+            fine[(index / bitmap.Width / Zoom * Side) + (index % bitmap.Width / Zoom)] += value;
+        }
 
         int[] green = [.. stage.Paint().Select(pixel => (pixel >> 5 & 63) * 255 / 63)];
-        int[] errors = [.. green.Zip(bitmap.Bytes, (mine, reference) => Math.Abs(mine - reference))];
+        int[] errors = [.. green.Zip(fine, (mine, reference) => Math.Abs(mine - (reference / Zoom / Zoom)))];
 
-        // Two ways of anti-aliasing differ along an edge, but by less than a pixel out of place would.
-        Assert.InRange(errors.Max(), 0, 100);
-        Assert.InRange((double)green.Sum() / bitmap.Bytes.Sum(value => value), 0.96, 1.04);
+        // No edge is as much as a third of a pixel out of place.
+        Assert.InRange(errors.Max(), 0, 85);
+        Assert.InRange((double)green.Sum() * Zoom * Zoom / fine.Sum(), 0.96, 1.04);
     }
 }

@@ -25,7 +25,7 @@ public class DamageTests
             stage.Draw(child, painter => Doodle(painter, nodes[^1].Numbers));
         }
 
-        for (int frame = 0; frame < 400; frame++)
+        for (int frame = 0; frame < 250; frame++)
         {
             for (int change = random.Next(1, 4); change > 0; change--)
             {

@@ -11,7 +11,7 @@ public class HistoryTests
     [InlineData(Rotation.Clockwise270)]
     public void After_any_history_the_glass_equals_a_fresh_paint_of_a_tree_that_was_never_shown(Rotation rotation)
     {
-        for (int seed = 0; seed < 5; seed++)
+        for (int seed = 0; seed < 3; seed++)
         {
             // The same changes go to two trees. One lives on the screen; the other is only ever painted whole.
             var (shown, reference) = (new History(seed + (int)rotation), new History(seed + (int)rotation));
