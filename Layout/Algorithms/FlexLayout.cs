@@ -7,8 +7,9 @@ namespace Porch.Layout;
 /// 1. Children that do not grow take their natural length.
 /// 2. If that leaves room, the growing children divide it by weight; if it overflows, children shrink.
 /// 3. What is still left is placed by <see cref="Justify"/>.
+/// With <paramref name="GrowsFromNatural"/>, growing children take their natural length too, and add their share to it.
 /// </summary>
-internal readonly record struct FlexLayout(Axis Axis, int Gap, Justify Justify)
+internal readonly record struct FlexLayout(Axis Axis, int Gap, Justify Justify, bool GrowsFromNatural = false)
 {
     private const int MostOnStack = 64;
 
@@ -36,15 +37,13 @@ internal readonly record struct FlexLayout(Axis Axis, int Gap, Justify Justify)
     {
         var claims = items.Length <= MostOnStack ? stackalloc Claim[items.Length] : new Claim[items.Length];
         long spare = Math.Max(0, area.Size.Along(Axis) - Divide(items, Constraints.Tight(area.Size), claims));
-        int count = CountVisible(items), placed = 0, packed = 0;
+        int count = CountVisible(items), placed = 0;
+        long packed = 0;
         for (int i = 0; i < items.Length; i++)
         {
             if (items[i].IsVisible)
             {
-                int start = packed + (int)SpareBefore(placed++, count, spare);
-                items[i].Arrange(Axis == Axis.Horizontal
-                    ? area with { X = area.X + start, Width = claims[i].Size }
-                    : area with { Y = area.Y + start, Height = claims[i].Size });
+                items[i].Arrange(area.Slice(Axis, packed + SpareBefore(placed++, count, spare), claims[i].Size));
                 packed += claims[i].Size + Gap;
             }
         }
@@ -83,7 +82,7 @@ internal readonly record struct FlexLayout(Axis Axis, int Gap, Justify Justify)
         }
 
         var (min, max) = item.LimitsAlong(Axis);
-        return new Claim(0, item.Grow, min, max);
+        return new Claim(GrowsFromNatural ? item.Measure(natural).Along(Axis) : 0, item.Grow, min, max);
     }
 
     private void Shrink(ReadOnlySpan<ILayoutItem> items, Span<Claim> claims, long overflow)
@@ -116,16 +115,5 @@ internal readonly record struct FlexLayout(Axis Axis, int Gap, Justify Justify)
         }
 
         return count;
-    }
-
-    private static long Total(ReadOnlySpan<Claim> claims)
-    {
-        long total = 0;
-        foreach (var claim in claims)
-        {
-            total += claim.Size;
-        }
-
-        return total;
     }
 }

@@ -28,6 +28,17 @@ internal static class SpaceSharing
         }
     }
 
+    public static long Total(ReadOnlySpan<Claim> claims)
+    {
+        long total = 0;
+        foreach (var claim in claims)
+        {
+            total += claim.Size;
+        }
+
+        return total;
+    }
+
     private static bool SettleLimited(Span<Claim> claims, ref long amount)
     {
         double perWeight = amount / TotalWeight(claims), netCorrection = 0;

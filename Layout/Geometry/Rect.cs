@@ -7,6 +7,9 @@ namespace Porch.Layout;
 /// <param name="Height">The extent from top to bottom.</param>
 public readonly record struct Rect(int X, int Y, int Width, int Height)
 {
+    /// <summary>The greatest length or offset in a layout. Sums of a few such still fit an integer.</summary>
+    internal const int Farthest = 1 << 28;
+
     /// <summary>A rectangle of <paramref name="size"/> with its top left corner at <paramref name="position"/>.</summary>
     public Rect(Point position, Size size)
         : this(position.X, position.Y, size.Width, size.Height)
@@ -76,6 +79,11 @@ public readonly record struct Rect(int X, int Y, int Width, int Height)
     /// <summary>A rectangle of <paramref name="size"/> in the middle of this one.</summary>
     public Rect Centered(Size size) =>
         new(X + ((Width - size.Width) >> 1), Y + ((Height - size.Height) >> 1), size.Width, size.Height);
+
+    /// <summary>The band of <paramref name="length"/> that begins <paramref name="start"/> pixels along <paramref name="axis"/>.</summary>
+    internal Rect Slice(Axis axis, long start, int length) => axis == Axis.Horizontal
+        ? this with { X = X + (int)Math.Min(start, Farthest), Width = length }
+        : this with { Y = Y + (int)Math.Min(start, Farthest), Height = length };
 
     /// <summary>This rectangle as far from the right of a space of <paramref name="width"/> as it was from the left.</summary>
     internal Rect MirrorWithin(int width) => this with { X = width - Right };

@@ -6,12 +6,12 @@ public enum Alignment
     /// <summary>It fills the space. If a size limit prevents that, it is centred.</summary>
     Stretch,
 
-    /// <summary>At the left or the top.</summary>
+    /// <summary>At the top, or the side where reading starts.</summary>
     Start,
 
     /// <summary>In the middle.</summary>
     Center,
 
-    /// <summary>At the right or the bottom.</summary>
+    /// <summary>At the bottom, or the side where reading ends.</summary>
     End,
 }

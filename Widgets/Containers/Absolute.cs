@@ -17,12 +17,7 @@ public class Absolute : Container
     /// <summary>Moves a child's top left corner.</summary>
     public void Move(Widget child, int x, int y)
     {
-        ArgumentNullException.ThrowIfNull(child);
-        if (child.Parent != this)
-        {
-            throw new ArgumentException($"{child} is not in {this}.", nameof(child));
-        }
-
+        VerifyHolds(child);
         Invalidate(Affects.Layout);
         _positions[child] = new Point(Math.Clamp(x, -MaxLength, MaxLength), Math.Clamp(y, -MaxLength, MaxLength));
     }

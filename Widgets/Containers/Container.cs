@@ -22,4 +22,13 @@ public abstract class Container : Widget, IEnumerable<Widget>
 
     /// <inheritdoc/>
     protected override bool ShrinksAlong(Axis axis) => axis == Axis.Horizontal;
+
+    private protected void VerifyHolds(Widget child)
+    {
+        ArgumentNullException.ThrowIfNull(child);
+        if (child.Parent != this)
+        {
+            throw new ArgumentException($"{child} is not in {this}.", nameof(child));
+        }
+    }
 }

@@ -18,13 +18,32 @@ public class Flex(Axis axis) : Container
     /// <summary>Where children sit across the axis, unless they say for themselves. By default they stretch.</summary>
     public Alignment Align { get; set => SetForChildren(Set(ref field, value, Affects.Layout)); }
 
-    private FlexLayout Algorithm => new(Axis, Gap, Justify);
+    /// <summary>Whether children that do not fit go on to further lines. Each line grows and is justified by itself.</summary>
+    public bool Wraps { get; set => Set(ref field, value, Affects.Layout); }
+
+    /// <summary>The space between lines when it <see cref="Wraps"/>; if null, <see cref="Gap"/>.</summary>
+    public int? LineGap { get; set => Set(ref field, RequireLength(value), Affects.Layout); }
+
+    private FlexLayout OneLine => new(Axis, Gap, Justify);
+
+    private WrapLayout Lines => new(Axis, Gap, LineGap ?? Gap, Justify);
 
     /// <inheritdoc/>
-    protected override Size MeasureContent(Constraints constraints) => Algorithm.Measure(ChildSpan, constraints);
+    protected override Size MeasureContent(Constraints constraints) =>
+        Wraps ? Lines.Measure(ChildSpan, constraints) : OneLine.Measure(ChildSpan, constraints);
 
     /// <inheritdoc/>
-    protected override void ArrangeContent(Rect area) => Algorithm.Arrange(ChildSpan, area);
+    protected override void ArrangeContent(Rect area)
+    {
+        if (Wraps)
+        {
+            Lines.Arrange(ChildSpan, area);
+        }
+        else
+        {
+            OneLine.Arrange(ChildSpan, area);
+        }
+    }
 
     private protected override Alignment ChildAlignment(Axis axis) => axis == Axis ? Alignment.Stretch : Align;
 

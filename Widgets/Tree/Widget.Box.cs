@@ -6,8 +6,8 @@ namespace Porch.Widgets;
 // The properties by which a widget takes its place.
 public abstract partial class Widget
 {
-    /// <summary>The greatest length of a widget, in pixels. Sums of a few such lengths still fit an integer.</summary>
-    internal const int MaxLength = 1 << 28;
+    /// <summary>The greatest length of a widget, in pixels.</summary>
+    internal const int MaxLength = Rect.Farthest;
 
     /// <summary>A fixed width, or null to fit the content. It gives way only to a parent that has less room.</summary>
     public int? Width { get; set => Set(ref field, RequireLength(value), Affects.ParentLayout); }
