@@ -8,6 +8,14 @@ namespace Porch.Widgets;
 /// <summary>Does something when it is tapped. Sliding off it before lifting does nothing.</summary>
 public class Button : Widget
 {
+    private const int TextInset = 2;
+
+    private static readonly TimeSpan RepeatDelay = TimeSpan.FromMilliseconds(400);
+    private static readonly TimeSpan RepeatPeriod = TimeSpan.FromMilliseconds(100);
+
+    private IDisposable? _repeat;
+    private bool _hasRepeated;
+
     /// <summary>Creates a button.</summary>
     /// <param name="text">What it says.</param>
     /// <param name="clicked">What it does.</param>
@@ -15,7 +23,7 @@ public class Button : Widget
     {
         Text = text;
         Clicked += clicked;
-        AddTap(Click);
+        AddTap(ClickUnlessRepeated).PressedChanged += OnHeld;
     }
 
     /// <summary>Raised when it is tapped, or on Enter while it has the focus.</summary>
@@ -24,43 +32,85 @@ public class Button : Widget
     /// <summary>What it says.</summary>
     public string Text { get; set => Set(ref field, value ?? "", Affects.Layout); } = "";
 
-    /// <summary>The font.</summary>
+    /// <summary>A picture before the text, or alone, such as one of <see cref="Icons"/>.</summary>
+    public Shape? Icon { get; set => Set(ref field, value, Affects.Layout); }
+
+    /// <summary>The font. The icon follows its size.</summary>
     public ThemeFont Font { get; set => Set(ref field, value, Affects.Layout); } = ThemeFont.Body.Bold();
 
     /// <summary>How much it stands out.</summary>
     public Emphasis Emphasis { get; set => Set(ref field, value, Affects.Paint); }
 
+    /// <summary>Whether a finger held on it for 400 ms clicks it ten times a second, until it lifts or slides off.</summary>
+    public bool Repeats { get; set => Set(ref field, value, Affects.Nothing); }
+
     /// <inheritdoc/>
     public override string ShownText => Text;
 
+    private int IconSide => Font.In(Theme).Size * (Text.Length == 0 ? 8 : 7) / 5 / 2 * 2;
+
+    /// <summary>The icon, with the gap between it and the text.</summary>
+    private int IconWidth => Icon is null ? 0 : IconSide + (Text.Length == 0 ? 0 : Theme.Spacing * 3 / 4);
+
     /// <inheritdoc/>
-    protected override bool ShrinksAlong(Axis axis) => axis == Axis.Horizontal;
+    protected override bool ShrinksAlong(Axis axis) => axis == Axis.Horizontal && (Icon is null || Text.Length > 0);
 
     /// <inheritdoc/>
     protected override Size MeasureContent(Constraints constraints)
     {
         var text = TextEngine.Layout(Text, Font.In(Theme), maxLines: 1).Size;
-        return new Size(Math.Max(Theme.TouchTarget, text.Width + (3 * Theme.Spacing)), Math.Max(Theme.TouchTarget, text.Height));
+        int width = IconWidth + text.Width + ((Icon is not null && Text.Length == 0 ? 2 : 3) * Theme.Spacing);
+        int height = Math.Max(text.Height, Icon is null ? 0 : IconSide);
+        return new Size(Math.Max(Theme.TouchTarget, width), Math.Max(Theme.TouchTarget, height));
     }
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
         var look = LookOf(Emphasis);
-        painter.Fill(painter.Bounds, CornerRadius ?? Theme.Radius, look.Fill);
-        painter.Outline(painter.Bounds, CornerRadius ?? Theme.Radius, 1, look.Border);
-        painter.DrawText(Text, Font.In(Theme), ContentArea.Deflate(new Insets(2, 0)), look.Content, Alignment.Center);
+        var area = ContentArea.Deflate(new Insets(TextInset, 0));
+        painter.DrawBody(painter.Bounds, CornerRadius ?? Theme.Radius, look);
+        var text = TextEngine.Layout(Text, Font.In(Theme), Math.Max(0, area.Width - IconWidth), maxLines: 1);
+        if (Icon is not null)
+        {
+            var both = area.Centered(new Size(IconWidth + text.Size.Width, IconSide));
+            painter.Draw(Icon, both with { X = IsRightToLeft ? both.Right - IconSide : both.X, Width = IconSide }, look.Content);
+            area = area with { X = IsRightToLeft ? both.X : both.X + IconWidth, Width = text.Size.Width };
+        }
+
+        painter.DrawText(text, area, look.Content, Alignment.Center);
     }
 
     /// <inheritdoc/>
-    protected override void OnKey(KeyEvent e)
+    protected override void OnKey(KeyEvent e) => e.OnActivation(Click);
+
+    private void Click() => Clicked?.Invoke();
+
+    private void ClickUnlessRepeated()
     {
-        if (e.IsActivation)
+        if (!_hasRepeated)
         {
-            e.Handled = true;
             Click();
         }
     }
 
-    private void Click() => Clicked?.Invoke();
+    private void OnHeld(bool isHeld)
+    {
+        _repeat?.Dispose();
+        if (isHeld)
+        {
+            _hasRepeated = false;
+            _repeat = Repeats && IsAttached ? After(RepeatDelay, Repeat) : null;
+        }
+    }
+
+    private void Repeat()
+    {
+        if (Repeats && IsEffectivelyEnabled)
+        {
+            // Before the click, whose handler may remove the button.
+            (_hasRepeated, _repeat) = (true, After(RepeatPeriod, Repeat));
+            Click();
+        }
+    }
 }

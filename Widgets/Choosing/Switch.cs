@@ -22,7 +22,7 @@ public class Switch : Widget
     {
         Text = text;
         Toggled += toggled;
-        AddTap(() => IsOn = !IsOn);
+        AddTap(Toggle);
     }
 
     /// <summary>Raised when <see cref="IsOn"/> changes.</summary>
@@ -60,24 +60,19 @@ public class Switch : Widget
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var area = ContentArea.Deflate(new Insets(Rim, 0));
+        var area = Mirrored(ContentArea).Deflate(new Insets(Rim, 0));
         var track = area.Centered(new Size(TrackWidth, TrackHeight)) with { X = area.Right - TrackWidth };
         var thumb = new Rect(IsOn ? track.Right - TrackHeight : track.X, track.Y, TrackHeight, TrackHeight).Deflate(ThumbInset);
         var look = LookOf(IsOn ? Emphasis.Primary : Emphasis.Neutral);
         var text = area.Deflate(new Insets(0, 0, TrackWidth + Theme.Spacing, 0));
-        painter.DrawText(Text, ThemeFont.Body.In(Theme), text, Foreground(ThemeColor.Text));
-        painter.Fill(track, TrackHeight, look.Fill);
-        painter.Outline(track, TrackHeight, 1, look.Border);
-        painter.Fill(thumb, TrackHeight, IsOn ? look.Content : Foreground(ThemeColor.Muted));
+        var side = IsRightToLeft ? Alignment.End : Alignment.Start;
+        painter.DrawText(Text, ThemeFont.Body.In(Theme), Mirrored(text), Foreground(ThemeColor.Text), side);
+        painter.DrawBody(Mirrored(track), TrackHeight, look);
+        painter.Fill(Mirrored(thumb), TrackHeight, IsOn ? look.Content : Foreground(ThemeColor.Muted));
     }
 
     /// <inheritdoc/>
-    protected override void OnKey(KeyEvent e)
-    {
-        if (e.IsActivation)
-        {
-            e.Handled = true;
-            IsOn = !IsOn;
-        }
-    }
+    protected override void OnKey(KeyEvent e) => e.OnActivation(Toggle);
+
+    private void Toggle() => IsOn = !IsOn;
 }

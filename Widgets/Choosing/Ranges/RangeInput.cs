@@ -16,13 +16,17 @@ public abstract class RangeInput : RangeWidget
     /// <inheritdoc/>
     protected override bool HasEditMode => true;
 
+    /// <summary>Whether the scale is mirrored, so that the left arrow raises the value.</summary>
+    private protected virtual bool RisesToTheLeft => false;
+
     /// <inheritdoc/>
     protected override void OnKey(KeyEvent e)
     {
         if (FocusState == FocusState.Editing && (e.Increment != 0 || e.Key is Key.Home or Key.End))
         {
             e.Handled = true;
-            Choose(e.Key == Key.Home ? 0 : e.Key == Key.End ? 1 : FractionAfter(e.Increment));
+            int steps = RisesToTheLeft && e.Key is Key.Left or Key.Right ? -e.Increment : e.Increment;
+            Choose(e.Key == Key.Home ? 0 : e.Key == Key.End ? 1 : FractionAfter(steps));
         }
     }
 

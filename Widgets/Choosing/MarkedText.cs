@@ -1,0 +1,44 @@
+using Porch.Layout;
+using Porch.Rendering;
+using Porch.Themes;
+
+namespace Porch.Widgets;
+
+/// <summary>What a check box and a radio option share: a mark, and after it text that wraps.</summary>
+internal readonly record struct MarkedText(string Text, TextEngine Engine, Theme Theme)
+{
+    private const int MarkSide = 24;
+    private const int MarkBorder = 2;
+
+    /// <summary>Keeps the mark and the text clear of the focus ring.</summary>
+    private const int Rim = 4;
+
+    private int Indent => Rim + MarkSide + Theme.Spacing;
+
+    public Size Measure(Constraints constraints)
+    {
+        var text = Text.Length == 0 ? default : LayoutIn(constraints.MaxWidth).Size;
+        return new Size(
+            Math.Max(Theme.TouchTarget, Text.Length == 0 ? 0 : Indent + text.Width + Rim),
+            Math.Max(Theme.TouchTarget, text.Height + (2 * Rim)));
+    }
+
+    /// <summary>Draws the text, and returns the place for the mark.</summary>
+    public Rect PaintText(Painter painter, Rect area, bool isRightToLeft, Color color)
+    {
+        var text = LayoutIn(area.Width);
+        var inside = area.Deflate(isRightToLeft ? new Insets(Rim, 0, Indent, 0) : new Insets(Indent, 0, Rim, 0));
+        painter.DrawText(text, inside, color, isRightToLeft ? Alignment.End : Alignment.Start);
+        return area.Centered(new Size(MarkSide, MarkSide)) with { X = isRightToLeft ? area.Right - Rim - MarkSide : area.X + Rim };
+    }
+
+    /// <summary>Draws the body of the mark. An empty one needs an <paramref name="edge"/> to be seen in any theme.</summary>
+    public static void PaintMark(Painter painter, Rect mark, int radius, Look look, Color edge)
+    {
+        painter.Fill(mark, radius, look.Fill);
+        painter.Outline(mark, radius, MarkBorder, look.Border.A > 0 ? look.Border : edge);
+    }
+
+    private TextLayout LayoutIn(int width) =>
+        Engine.Layout(Text, ThemeFont.Body.In(Theme), width == Constraints.Unbounded ? width : Math.Max(0, width - Indent - Rim));
+}
