@@ -53,7 +53,7 @@ public class CheckBox : Widget
     {
         var box = Content.PaintText(painter, ContentArea, IsRightToLeft, Foreground(ThemeColor.Text));
         var look = LookOf(IsChecked ? Emphasis.Primary : Emphasis.Neutral);
-        MarkedText.PaintMark(painter, box, Math.Min(Theme.Radius, box.Width / 4), look, IsChecked ? default : Foreground(ThemeColor.Muted));
+        Content.PaintMark(painter, box, Math.Min(Theme.Radius, box.Width / 4), look, IsChecked, IsEffectivelyEnabled);
         if (IsChecked)
         {
             painter.Draw(Icons.Check, box.Deflate(2), look.Content);

@@ -28,13 +28,14 @@ internal readonly record struct MarkedText(string Text, TextEngine Engine, Theme
     {
         var text = LayoutIn(area.Width);
         var inside = area.Deflate(isRightToLeft ? new Insets(Rim, 0, Indent, 0) : new Insets(Indent, 0, Rim, 0));
-        painter.DrawText(text, inside, color, isRightToLeft ? Alignment.End : Alignment.Start);
+        painter.DrawText(text, inside, color);
         return area.Centered(new Size(MarkSide, MarkSide)) with { X = isRightToLeft ? area.Right - Rim - MarkSide : area.X + Rim };
     }
 
-    /// <summary>Draws the body of the mark. An empty one needs an <paramref name="edge"/> to be seen in any theme.</summary>
-    public static void PaintMark(Painter painter, Rect mark, int radius, Look look, Color edge)
+    /// <summary>Draws the body of the mark. One that is not lit needs an edge to be seen in any theme.</summary>
+    public void PaintMark(Painter painter, Rect mark, int radius, Look look, bool isOn, bool isEnabled)
     {
+        var edge = !isEnabled ? Theme.Colors.Disabled : isOn ? Color.Transparent : Theme.Colors.Muted;
         painter.Fill(mark, radius, look.Fill);
         painter.Outline(mark, radius, MarkBorder, look.Border.A > 0 ? look.Border : edge);
     }

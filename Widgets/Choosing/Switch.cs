@@ -65,8 +65,7 @@ public class Switch : Widget
         var thumb = new Rect(IsOn ? track.Right - TrackHeight : track.X, track.Y, TrackHeight, TrackHeight).Deflate(ThumbInset);
         var look = LookOf(IsOn ? Emphasis.Primary : Emphasis.Neutral);
         var text = area.Deflate(new Insets(0, 0, TrackWidth + Theme.Spacing, 0));
-        var side = IsRightToLeft ? Alignment.End : Alignment.Start;
-        painter.DrawText(Text, ThemeFont.Body.In(Theme), Mirrored(text), Foreground(ThemeColor.Text), side);
+        painter.DrawText(Text, ThemeFont.Body.In(Theme), Mirrored(text), Foreground(ThemeColor.Text));
         painter.DrawBody(Mirrored(track), TrackHeight, look);
         painter.Fill(Mirrored(thumb), TrackHeight, IsOn ? look.Content : Foreground(ThemeColor.Muted));
     }

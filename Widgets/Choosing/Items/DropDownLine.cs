@@ -25,6 +25,6 @@ internal readonly record struct DropDownLine(Theme Theme, bool IsRightToLeft)
         }
 
         var inside = area.Deflate(IsRightToLeft ? new Insets(Trail, 0, Lead, 0) : new Insets(Lead, 0, Trail, 0));
-        painter.DrawText(text, ThemeFont.Body.In(Theme), inside, color, IsRightToLeft ? Alignment.End : Alignment.Start);
+        painter.DrawText(text, ThemeFont.Body.In(Theme), inside, color);
     }
 }

@@ -10,8 +10,9 @@ internal sealed class DropDownMenu : ModalLayer
     /// <summary>Between the edge of the sheet and its lines.</summary>
     public const int Rim = 4;
 
-    /// <summary>Half a line shows that there is more to scroll to.</summary>
+    // A menu that scrolls ends in half a line, which shows that there is more.
     private const double MostLines = 5.5;
+    private const double FewestLines = 2.5;
 
     private readonly Widget _anchor;
     private readonly Func<int> _naturalWidth;
@@ -28,10 +29,18 @@ internal sealed class DropDownMenu : ModalLayer
     {
         var (room, anchor) = (area.Deflate(Rim), Mirrored(_anchor.ScreenBounds).Inflate(new Insets(0, Rim)));
         int width = Math.Min(room.Width, Math.Max(anchor.Width, _naturalWidth()));
-        int tallest = Math.Min(room.Height, (int)(MostLines * Theme.TouchTarget) + (2 * Rim));
-        int height = _sheet.Measure(new Constraints(width, width, 0, tallest)).Height;
+        int whole = _sheet.Measure(Constraints.None.With(Axis.Horizontal, width, width)).Height;
+        int height = Math.Min(room.Height, HeightWithin(Math.Max(room.Bottom - anchor.Bottom, anchor.Y - room.Y), whole));
         int top = anchor.Bottom + height > room.Bottom && anchor.Y - height >= room.Y ? anchor.Y - height : anchor.Bottom;
-        _sheet.Arrange(new Rect(Math.Clamp(anchor.X, room.X, room.Right - width), Math.Clamp(top, room.Y, room.Bottom - height), width, height));
+        var corner = new Point(Math.Clamp(anchor.X, room.X, room.Right - width), Math.Clamp(top, room.Y, room.Bottom - height));
+        _sheet.Arrange(new Rect(corner, new Size(width, height)));
+    }
+
+    private int HeightWithin(int space, int whole)
+    {
+        double lines = Math.Floor(((space - (2.0 * Rim)) / Math.Max(1, Theme.TouchTarget)) - 0.5) + 0.5;
+        int HeightOf(double count) => (int)(count * Theme.TouchTarget) + (2 * Rim);
+        return whole <= Math.Min(space, HeightOf(MostLines)) ? whole : Math.Min(whole, HeightOf(Math.Clamp(lines, FewestLines, MostLines)));
     }
 
     private sealed class Sheet : Overlay
@@ -39,7 +48,8 @@ internal sealed class DropDownMenu : ModalLayer
         protected override void Paint(Painter painter)
         {
             var border = LookOf(Emphasis.Neutral).Border;
-            painter.DrawBody(painter.Bounds, Theme.Radius, new Look(Theme.Colors.Surface, default, border.A > 0 ? border : Theme.Colors.Outline));
+            var look = new Look(Theme.Colors.Surface, Theme.Colors.Text, border.A > 0 ? border : Theme.Colors.Outline);
+            painter.DrawBody(painter.Bounds, Theme.Radius, look);
         }
     }
 }

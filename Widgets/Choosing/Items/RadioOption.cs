@@ -17,7 +17,7 @@ internal sealed class RadioOption(Action choose) : ChoiceOption(choose)
     {
         var disc = Content.PaintText(painter, ContentArea, IsRightToLeft, Foreground(ThemeColor.Text));
         var look = LookOf(IsChosen ? Emphasis.Primary : Emphasis.Neutral);
-        MarkedText.PaintMark(painter, disc, disc.Width, look, IsChosen ? default : Foreground(ThemeColor.Muted));
+        Content.PaintMark(painter, disc, disc.Width, look, IsChosen, IsEffectivelyEnabled);
         if (IsChosen)
         {
             painter.Fill(disc.Deflate(DotInset), disc.Width, look.Content);
