@@ -148,6 +148,7 @@ public abstract partial class Widget
         {
             _lifetime = new Lifetime();
             OnAttached();
+            StartBindings();
         }
     }
 

@@ -1,0 +1,23 @@
+using System.ComponentModel;
+using System.Windows.Input;
+
+namespace Porch.Widgets;
+
+// Short forms for the property or event that each kind of control is there for.
+public static partial class Bindings
+{
+    /// <summary>Runs <paramref name="command"/> when the button is clicked, and enables the button only while it can run.</summary>
+    public static Button BindCommand(this Button button, ICommand command, object? parameter = null) =>
+        button.BindCommand(command, (control, execute) => control.Clicked += execute, parameter);
+
+    /// <summary>Keeps <see cref="RangeWidget.Value"/> equal to a number of the model.</summary>
+    public static TInput BindTwoWay<TInput, TModel>(this TInput input, TModel model, Func<TModel, double> read, Action<TModel, double> write)
+        where TInput : RangeWidget
+        where TModel : class, INotifyPropertyChanged =>
+        input.BindTwoWay(model, read, write, control => control.Value, (control, value) => control.Value = value);
+
+    /// <summary>Keeps <see cref="Switch.IsOn"/> equal to a flag of the model.</summary>
+    public static Switch BindTwoWay<TModel>(this Switch toggle, TModel model, Func<TModel, bool> read, Action<TModel, bool> write)
+        where TModel : class, INotifyPropertyChanged =>
+        toggle.BindTwoWay(model, read, write, control => control.IsOn, (control, value) => control.IsOn = value);
+}

@@ -1,0 +1,90 @@
+using System.Collections.Specialized;
+
+namespace Porch.Widgets;
+
+/// <summary>Keeps one child for each item of a collection, after the children that the container had when it was bound.</summary>
+internal sealed class ChildrenBinding<T>(WidgetCollection children, IEnumerable<T> source, Func<T, Widget> create) : Binding
+{
+    /// <summary>Two equal records are still two items, each of which a child may be bound to.</summary>
+    private static readonly IEqualityComparer<T> Identity = typeof(T).IsValueType || typeof(T) == typeof(string)
+        ? EqualityComparer<T>.Default
+        : (IEqualityComparer<T>)(object)ReferenceEqualityComparer.Instance;
+
+    private readonly int _childrenBefore = children.Count;
+    private readonly List<(T Item, Widget Child)> _rows = [];
+    private CollectionFollower<T>? _follower;
+
+    protected override void Listen(WidgetTree tree)
+    {
+        _follower = new CollectionFollower<T>(tree, source, Apply);
+        Reconcile(_follower.Items);
+    }
+
+    protected override void LetGo()
+    {
+        _follower?.Dispose();
+        _follower = null;
+    }
+
+    private void Apply(CollectionChange change)
+    {
+        var items = _follower!.Items;
+        if (change.Action is NotifyCollectionChangedAction.Reset or NotifyCollectionChangedAction.Move)
+        {
+            Reconcile(items);
+            return;
+        }
+
+        for (int i = 0; i < change.Count && change.Action != NotifyCollectionChangedAction.Add; i++)
+        {
+            RemoveAt(change.Index);
+        }
+
+        for (int i = change.Index; i < change.Index + change.Count && change.Action != NotifyCollectionChangedAction.Remove; i++)
+        {
+            Insert(i, items[i], Create(items[i]));
+        }
+    }
+
+    /// <summary>An item that is still there keeps its child, and with it whatever the user did to that child.</summary>
+    private void Reconcile(IReadOnlyList<T> items)
+    {
+        var known = _rows.ToLookup(row => row.Item, row => row.Child, Identity);
+        HashSet<Widget> kept = [];
+        Widget[] wanted = [.. items.Select(item => known[item].FirstOrDefault(kept.Add) ?? Create(item))];
+        for (int i = _rows.Count - 1; i >= 0; i--)
+        {
+            if (!kept.Contains(_rows[i].Child))
+            {
+                RemoveAt(i);
+            }
+        }
+
+        for (int i = 0; i < wanted.Length; i++)
+        {
+            if (i == _rows.Count || _rows[i].Child != wanted[i])
+            {
+                if (kept.Contains(wanted[i]))
+                {
+                    RemoveAt(_rows.FindIndex(i, row => row.Child == wanted[i]));
+                }
+
+                Insert(i, items[i], wanted[i]);
+            }
+        }
+    }
+
+    private Widget Create(T item) => create(item) ?? throw new InvalidOperationException($"No widget was made for the item {item}.");
+
+    private void Insert(int index, T item, Widget child)
+    {
+        children.Insert(Math.Min(_childrenBefore + index, children.Count), child);
+        _rows.Insert(index, (item, child));
+    }
+
+    private void RemoveAt(int index)
+    {
+        children.Remove(_rows[index].Child);
+        _rows.RemoveAt(index);
+    }
+}
