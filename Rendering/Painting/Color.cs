@@ -21,6 +21,9 @@ public readonly record struct Color(byte R, byte G, byte B, byte A = 255)
     /// <summary>As one pixel of a BGRA8888 buffer, not premultiplied.</summary>
     internal uint Bgra => (uint)((A << 24) | (R << 16) | (G << 8) | B);
 
+    /// <summary>Each channel times the opacity.</summary>
+    internal Color Premultiplied => A == 255 ? this : Transparent.Mix(this with { A = 255 }, A / 255.0);
+
     /// <summary>An opaque colour from a number such as <c>0x2196F3</c>.</summary>
     public static Color FromRgb(int rgb) => new((byte)(rgb >> 16), (byte)(rgb >> 8), (byte)rgb);
 

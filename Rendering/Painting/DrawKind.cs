@@ -13,4 +13,10 @@ internal enum DrawKind : byte
 
     /// <summary>One colour through part of a cached ring.</summary>
     Arc,
+
+    /// <summary>A texture. The mask, if there is one, is the disc that rounds its corners.</summary>
+    Texture,
+
+    /// <summary>The same, dithered.</summary>
+    DitheredTexture,
 }

@@ -12,18 +12,20 @@ namespace Porch.Rendering;
 /// <param name="Mask">Coverage, for all but a fill.</param>
 /// <param name="Origin">Where the mask's top left corner lies.</param>
 /// <param name="Sector">The part of the ring, for an arc.</param>
+/// <param name="Texture">The paint in place of a colour; its corner lies at the origin.</param>
 internal readonly record struct DrawOp(
     DrawKind Kind,
     Rect Bounds,
     uint Color,
     Mask Mask = default,
     Point Origin = default,
-    Sector Sector = default)
+    Sector Sector = default,
+    Texture? Texture = null)
 {
     public bool IsOpaque => Kind == DrawKind.Fill && Color >= 0xFF000000;
 
     public bool LooksLike(in DrawOp other) =>
         Bounds == other.Bounds && Kind == other.Kind && Color == other.Color && Origin == other.Origin
         && (Kind == DrawKind.PooledMask ? Mask.HasSameCoverage(other.Mask) : Mask.Coverage == other.Mask.Coverage)
-        && (Kind != DrawKind.Arc || Sector == other.Sector);
+        && Texture == other.Texture && (Kind != DrawKind.Arc || Sector == other.Sector);
 }

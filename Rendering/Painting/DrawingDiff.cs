@@ -32,7 +32,7 @@ internal static class DrawingDiff
 
     private static void Collect(in DrawOp before, in DrawOp after, DamageRegion damage)
     {
-        if (before.Kind == DrawKind.Fill && before with { Bounds = after.Bounds } == after)
+        if ((before.Kind == DrawKind.Fill || before.Texture is not null) && before with { Bounds = after.Bounds } == after)
         {
             damage.AddUncovered(before.Bounds, after.Bounds);
             damage.AddUncovered(after.Bounds, before.Bounds);

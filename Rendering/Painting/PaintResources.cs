@@ -13,6 +13,8 @@ internal sealed class PaintResources(ILogger log)
 
     public ShapeMasks ShapeMasks { get; } = new();
 
+    public TextureCache Textures { get; } = new();
+
     public TextEngine Text { get; } = new(log);
 
     public ArrayPool<byte> MaskPool { get; } = ArrayPool<byte>.Create(LargestPooledMask, PooledMasksOfEachSize);

@@ -15,4 +15,53 @@ public sealed partial class Painter
             Record(DrawKind.Mask, square, color, _resources.ShapeMasks.Of(shape, side), square.Position);
         }
     }
+
+    /// <summary>Draws a picture, or the first frame of an animation. It is scaled once for each size, and cached.</summary>
+    /// <param name="bitmap">The picture.</param>
+    /// <param name="area">The space for it.</param>
+    /// <param name="fit">How it takes that space.</param>
+    /// <param name="radius">The radius of its corners.</param>
+    /// <param name="dither">Whether colours that the panel lacks are mixed from those that it has.</param>
+    public void Draw(Bitmap bitmap, Rect area, ImageFit fit = ImageFit.Contain, int radius = 0, bool dither = true)
+    {
+        ArgumentNullException.ThrowIfNull(bitmap);
+        Draw(bitmap, frame: 0, area, fit, radius, dither);
+    }
+
+    /// <summary>Fills a rectangle with a gradient.</summary>
+    public void Fill(Rect area, Gradient gradient) => Fill(area, 0, gradient);
+
+    /// <summary>Fills a rectangle with rounded corners with a gradient.</summary>
+    public void Fill(Rect area, int radius, Gradient gradient)
+    {
+        if (gradient.From == gradient.To)
+        {
+            Fill(area, radius, gradient.From);
+        }
+        else if (!area.IsEmpty && double.IsFinite(gradient.Angle))
+        {
+            Draw(_resources.Textures.Of(gradient, area.Size), area.Position, radius, dither: true);
+        }
+    }
+
+    internal void Draw(Bitmap bitmap, int frame, Rect area, ImageFit fit, int radius, bool dither)
+    {
+        if (!area.Intersect(Clip).IsEmpty)
+        {
+            var framing = Framing.Of(bitmap.Size, PixelTexture.Limit(area.Size), fit);
+            Draw(_resources.Textures.Of(bitmap, frame, framing), area.Centered(framing.Size).Position, radius, dither);
+        }
+    }
+
+    internal void Draw(Texture texture, Point origin, int radius, bool dither)
+    {
+        var area = new Rect(origin, texture.Size);
+        radius = FitRadius(area, radius);
+        area = area.Intersect(Clip);
+        if (!area.IsEmpty)
+        {
+            var disc = radius == 0 ? default : _resources.Shapes.Ring(2 * radius, radius);
+            Recording.Add(new DrawOp(dither ? DrawKind.DitheredTexture : DrawKind.Texture, area, 0, disc, origin, Texture: texture));
+        }
+    }
 }

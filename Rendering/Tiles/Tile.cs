@@ -6,7 +6,7 @@ using Porch.Layout;
 namespace Porch.Rendering;
 
 /// <summary>A reused BGRA8888 buffer that stands for one piece of the screen, and the blending into it.</summary>
-internal sealed class Tile
+internal sealed partial class Tile
 {
     /// <summary>In pixels: 24 KB, which leaves room for masks in a 32 KB data cache.</summary>
     public const int Capacity = 6144;

@@ -73,6 +73,9 @@ internal sealed class TileRenderer(Orientation orientation)
                 new SectorCutter(op.Mask, op.Sector).Cut(area.Offset(-op.Origin), cut);
                 _tile.Blend(area, op.Color, cut, area.Position);
                 break;
+            case DrawKind.Texture or DrawKind.DitheredTexture:
+                _tile.BlendTexture(area, op);
+                break;
             default:
                 _tile.Blend(area, op.Color, op.Mask, op.Origin);
                 break;

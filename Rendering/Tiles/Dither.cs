@@ -1,0 +1,52 @@
+namespace Porch.Rendering;
+
+/// <summary>
+/// Ordered dithering to the levels of RGB565. A channel that lies between two levels takes the upper one in a matching
+/// share of the pixels of each 4x4 block; one that lies on a level is left alone.
+/// </summary>
+internal static class Dither
+{
+    private const int Side = 4;
+    private const int Steps = Side * Side;
+
+    private static readonly byte[] FiveBits = Table(bits: 5);
+    private static readonly byte[] SixBits = Table(bits: 6);
+
+    private static ReadOnlySpan<byte> BayerMatrix => [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
+
+    /// <summary>The opaque colour for a pixel at (<paramref name="x"/>, <paramref name="y"/>) of its drawing.</summary>
+    public static uint Apply(uint pixel, int x, int y)
+    {
+        int row = BayerMatrix[((y & (Side - 1)) * Side) + (x & (Side - 1))] << 8;
+        return 0xFF000000 | (uint)(FiveBits[row + (byte)(pixel >> 16)] << 16 | SixBits[row + (byte)(pixel >> 8)] << 8
+            | FiveBits[row + (byte)pixel]);
+    }
+
+    /// <summary>What the glass shows for a level. It has six bits a channel, and each widening repeats the top bits.</summary>
+    public static byte Shown(int level, int bits) => bits == 5 ? Shown(Widen(level, 5) >> 2, 6) : Widen(level, bits);
+
+    private static byte Widen(int level, int bits) => (byte)((level << (8 - bits)) | (level >> ((2 * bits) - 8)));
+
+    /// <summary>For each threshold, the shown value that each of the 256 inputs becomes.</summary>
+    private static byte[] Table(int bits)
+    {
+        byte[] table = new byte[Steps << 8];
+        int top = (1 << bits) - 1;
+        for (int value = 0, level = 0; value <= byte.MaxValue; value++)
+        {
+            level += level < top && value >= Shown(level + 1, bits) ? 1 : 0;
+            byte below = Shown(level, bits), above = Shown(Math.Min(level + 1, top), bits);
+
+            // Image editors widen five bits straight to eight, which is a shade off what the glass shows. That is exact too.
+            int nearest = value >> (8 - bits);
+            bool isExact = value == below || value == Widen(nearest, bits);
+            for (int threshold = 0; threshold < Steps; threshold++)
+            {
+                bool isRaised = 2 * Steps * (value - below) > ((2 * threshold) + 1) * (above - below);
+                table[(threshold << 8) + value] = isExact ? Shown(nearest, bits) : isRaised ? above : below;
+            }
+        }
+
+        return table;
+    }
+}
