@@ -62,6 +62,16 @@ internal sealed class Visual
     /// <summary>The top left corner on the screen.</summary>
     public Point ScreenPosition => _parent is null ? Bounds.Position : _parent.ScreenPosition - _parent.ScrollOffset + Bounds.Position;
 
+    /// <summary>Whether any part of it lies on the screen, visible and not clipped away.</summary>
+    public bool IsShown
+    {
+        get
+        {
+            var area = new Rect(Bounds.Size);
+            return Locate(ref area) is not null;
+        }
+    }
+
     public void Insert(int index, Visual child)
     {
         (_children ??= new()).Insert(index, child);

@@ -36,6 +36,9 @@ internal sealed class WidgetTree
 
     public FrameCallbacks Frames { get; } = new();
 
+    /// <summary>Runs in each frame once every widget has its place. Unlike <see cref="Frames"/>, it asks for no frames.</summary>
+    public FrameCallbacks AfterLayout { get; } = new();
+
     /// <summary>The way onto the UI thread from any other.</summary>
     public SynchronizationContext Dispatcher { get; }
 
@@ -100,6 +103,7 @@ internal sealed class WidgetTree
     public void Update()
     {
         Settle();
+        AfterLayout.Run();
 
         // A widget that invalidates itself while painting is recorded in the next frame.
         (_painting, _toPaint) = (_toPaint, _painting);
