@@ -17,6 +17,9 @@ public sealed record Theme
     /// <summary>For bright rooms.</summary>
     public static Theme Light { get; } = new(Palette.Light);
 
+    /// <summary>For sunlight and for low vision.</summary>
+    public static Theme HighContrast { get; } = new(Palette.HighContrast);
+
     /// <summary>The colours.</summary>
     public Palette Colors { get; init; }
 
@@ -34,12 +37,31 @@ public sealed record Theme
 
     private ImmutableDictionary<Emphasis, ControlStyle> Styles { get; init; } = ImmutableDictionary<Emphasis, ControlStyle>.Empty;
 
+    private Color DisabledBorder => Colors.Border.A == 0 ? Color.Transparent : Colors.Disabled;
+
+    /// <summary>
+    /// A theme around one colour, such as a brand's. The colour keeps its hue, and is made just as much lighter or darker
+    /// as text in it, and on it, needs to meet WCAG AA.
+    /// </summary>
+    /// <param name="accent">Any colour. Its opacity is ignored.</param>
+    /// <param name="basis">The theme from which all else comes; <see cref="Dark"/> if null.</param>
+    public static Theme FromAccent(Color accent, Theme? basis = null)
+    {
+        basis ??= Dark;
+        var colors = basis.Colors;
+        accent = Legibility.Adjust(accent, colors.Background, colors.Surface, colors.OnAccent);
+        return basis with { Colors = colors with { Accent = accent } };
+    }
+
     /// <summary>The style of controls with <paramref name="emphasis"/>. Unless it was replaced, it follows <see cref="Colors"/>.</summary>
     public ControlStyle Style(Emphasis emphasis) => Styles.TryGetValue(emphasis, out var style) ? style : emphasis switch
     {
         Emphasis.Primary => Filled(Colors.Accent, Colors.OnAccent),
         Emphasis.Danger => Filled(Colors.Danger, Colors.OnAccent),
-        Emphasis.Quiet => new(new(Color.Transparent, Colors.Accent), new(Colors.Control, Colors.Text), new(Color.Transparent, Colors.Disabled)),
+        Emphasis.Quiet => new ControlStyle(
+            Normal: new Look(Color.Transparent, Colors.Accent),
+            Pressed: new Look(Colors.Control, Colors.Text, Colors.Border),
+            Disabled: new Look(Color.Transparent, Colors.Disabled)),
         _ => Filled(Colors.Control, Colors.Text),
     };
 
@@ -47,7 +69,7 @@ public sealed record Theme
     public Theme WithStyle(Emphasis emphasis, ControlStyle style) => this with { Styles = Styles.SetItem(emphasis, style) };
 
     private ControlStyle Filled(Color fill, Color content) => new(
-        Normal: new Look(fill, content),
-        Pressed: new Look(fill.Mix(Colors.Text, fill == Colors.Control ? 0.2 : 0.35), content),
-        Disabled: new Look(Colors.Control.Mix(Colors.Background, 0.4), Colors.Disabled));
+        Normal: new Look(fill, content, Colors.Border),
+        Pressed: new Look(fill.Mix(Colors.Text, fill == Colors.Control ? 0.2 : 0.35), content, Colors.Border),
+        Disabled: new Look(Colors.Control.Mix(Colors.Background, 0.4), Colors.Disabled, DisabledBorder));
 }

@@ -44,6 +44,24 @@ public sealed record Palette
         Danger = Color.FromRgb(0xC72830),
     };
 
+    /// <summary>White and bright colours on black, with a border around every control.</summary>
+    public static Palette HighContrast { get; } = new()
+    {
+        Background = Color.Black,
+        Surface = Color.Black,
+        Control = Color.FromRgb(0x414141),
+        Outline = Color.FromRgb(0xB6B6B6),
+        Border = Color.FromRgb(0xB6B6B6),
+        Text = Color.White,
+        Muted = Color.FromRgb(0xE7E7E7),
+        Disabled = Color.FromRgb(0x8E8E8E),
+        Accent = Color.FromRgb(0x00DFFF),
+        OnAccent = Color.Black,
+        Success = Color.FromRgb(0x51FF79),
+        Warning = Color.FromRgb(0xFFE700),
+        Danger = Color.FromRgb(0xFF9696),
+    };
+
     /// <summary>The screen behind everything.</summary>
     public Color Background { get; init; }
 
@@ -53,8 +71,11 @@ public sealed record Palette
     /// <summary>Plain buttons, and the tracks of sliders, bars and gauges.</summary>
     public Color Control { get; init; }
 
-    /// <summary>Borders and scroll bars.</summary>
+    /// <summary>Dividers, scroll bars and other lines that always show.</summary>
     public Color Outline { get; init; }
+
+    /// <summary>A line around controls and cards. It is transparent except in high contrast.</summary>
+    public Color Border { get; init; }
 
     /// <summary>Ordinary text.</summary>
     public Color Text { get; init; }

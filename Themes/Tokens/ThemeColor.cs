@@ -25,6 +25,9 @@ public readonly record struct ThemeColor
     /// <inheritdoc cref="Palette.Outline"/>
     public static ThemeColor Outline { get; } = new(palette => palette.Outline);
 
+    /// <inheritdoc cref="Palette.Border"/>
+    public static ThemeColor Border { get; } = new(palette => palette.Border);
+
     /// <inheritdoc cref="Palette.Text"/>
     public static ThemeColor Text { get; } = new(palette => palette.Text);
 

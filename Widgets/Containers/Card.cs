@@ -17,9 +17,32 @@ public class Card : Column
     /// <summary>The colour of the card.</summary>
     public ThemeColor Color { get; set => Set(ref field, value, Affects.Paint); } = ThemeColor.Surface;
 
+    /// <summary>A gradient in place of <see cref="Color"/>.</summary>
+    public ThemeGradient? Gradient
+    {
+        get;
+        set => Set(ref field, Require(value, double.IsFinite(value?.Angle ?? 0), "at a finite angle"), Affects.Paint);
+    }
+
+    /// <summary>The colour of a line around it. By default only the high-contrast theme has one.</summary>
+    public ThemeColor Border { get; set => Set(ref field, value, Affects.Paint); } = ThemeColor.Border;
+
     /// <inheritdoc/>
     protected override bool IsHitTransparent => false;
 
     /// <inheritdoc/>
-    protected override void Paint(Painter painter) => painter.Fill(painter.Bounds, CornerRadius ?? Theme.Radius, Color.In(Theme));
+    protected override void Paint(Painter painter)
+    {
+        int radius = CornerRadius ?? Theme.Radius;
+        if (Gradient is { } gradient)
+        {
+            painter.Fill(painter.Bounds, radius, gradient.In(Theme));
+        }
+        else
+        {
+            painter.Fill(painter.Bounds, radius, Color.In(Theme));
+        }
+
+        painter.Outline(painter.Bounds, radius, 1, Border.In(Theme));
+    }
 }

@@ -1,0 +1,53 @@
+using Porch.Rendering;
+using SkiaSharp;
+
+namespace Porch.Themes;
+
+/// <summary>Contrast as WCAG 2 defines it, between colours as the glass shows them.</summary>
+internal static class Legibility
+{
+    /// <summary>What level AA asks of ordinary text.</summary>
+    private const double LeastContrast = 4.5;
+
+    /// <summary>Lightness runs from 0 to 100, and this is less than one level of green.</summary>
+    private const float LightnessStep = 0.5f;
+
+    /// <summary>
+    /// The colour of the same hue and saturation, and nearest in lightness, that can be read against all of
+    /// <paramref name="others"/>; if there is none, the one that comes closest. It is exact in RGB565.
+    /// </summary>
+    public static Color Adjust(Color color, params ReadOnlySpan<Color> others)
+    {
+        var best = color.AsShown;
+        new SKColor(best.Bgra).ToHsl(out float hue, out float saturation, out float lightness);
+        for (float change = LightnessStep; change <= 100 && Worst(best, others) < LeastContrast; change += LightnessStep)
+        {
+            foreach (float tried in (ReadOnlySpan<float>)[lightness + change, lightness - change])
+            {
+                var shade = SKColor.FromHsl(hue, saturation, Math.Clamp(tried, 0, 100));
+                var candidate = new Color(shade.Red, shade.Green, shade.Blue).AsShown;
+                best = Worst(candidate, others) > Worst(best, others) ? candidate : best;
+            }
+        }
+
+        return best;
+    }
+
+    private static double Worst(Color color, ReadOnlySpan<Color> others)
+    {
+        const double Flare = 0.05;
+        double worst = double.MaxValue;
+        foreach (var other in others)
+        {
+            double ratio = (Luminance(color) + Flare) / (Luminance(other.AsShown) + Flare);
+            worst = Math.Min(worst, Math.Max(ratio, 1 / ratio));
+        }
+
+        return worst;
+    }
+
+    private static double Luminance(Color color) =>
+        (0.2126 * Linear(color.R / 255.0)) + (0.7152 * Linear(color.G / 255.0)) + (0.0722 * Linear(color.B / 255.0));
+
+    private static double Linear(double srgb) => srgb <= 0.04045 ? srgb / 12.92 : Math.Pow((srgb + 0.055) / 1.055, 2.4);
+}

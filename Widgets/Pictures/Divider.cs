@@ -1,0 +1,32 @@
+using Porch.Layout;
+using Porch.Rendering;
+using Porch.Themes;
+
+namespace Porch.Widgets;
+
+/// <summary>A thin line between neighbours: across a column, or down a row.</summary>
+public class Divider : Widget
+{
+    /// <summary>Creates a divider that stretches, however its parent aligns the other children.</summary>
+    public Divider() => (HorizontalAlignment, VerticalAlignment) = (Alignment.Stretch, Alignment.Stretch);
+
+    /// <summary>The width of the line, in pixels.</summary>
+    public int Thickness { get; set => Set(ref field, RequireLength(value)!.Value, Affects.Layout); } = 1;
+
+    /// <summary>Its colour.</summary>
+    public ThemeColor Color { get; set => Set(ref field, value, Affects.Paint); } = ThemeColor.Outline;
+
+    /// <inheritdoc/>
+    protected override bool IsHitTransparent => true;
+
+    /// <inheritdoc/>
+    protected override Size MeasureContent(Constraints constraints) => new(Thickness, Thickness);
+
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter)
+    {
+        var area = ContentArea;
+        var line = area.Width >= area.Height ? new Size(area.Width, Thickness) : new Size(Thickness, area.Height);
+        painter.Fill(area.Centered(line), Color.In(Theme));
+    }
+}

@@ -1,0 +1,17 @@
+using Porch.Layout;
+
+namespace Porch.Widgets;
+
+internal static class Proportions
+{
+    /// <summary>The size nearest to <paramref name="natural"/> that keeps its proportions, as far as the constraints allow.</summary>
+    public static Size Keep(Size natural, Constraints constraints)
+    {
+        double least = Math.Max((double)constraints.MinWidth / natural.Width, (double)constraints.MinHeight / natural.Height);
+        double most = Math.Min((double)constraints.MaxWidth / natural.Width, (double)constraints.MaxHeight / natural.Height);
+        double scale = Math.Min(Math.Max(1, least), most);
+        return new Size(Scaled(natural.Width, scale), Scaled(natural.Height, scale));
+    }
+
+    private static int Scaled(int length, double scale) => (int)Math.Clamp(Math.Round(length * scale), 1, Widget.MaxLength);
+}
