@@ -112,7 +112,7 @@ public static class Icons
     public static Shape Info { get; } = new("M3 12a9 9 0 1 0 18 0a9 9 0 1 0 -18 0zM12 8h0M12 12v4");
 
     /// <summary>Something needs attention.</summary>
-    public static Shape Warning { get; } = new("M12 3l10 17H2zM12 10v3M12 16.5h0");
+    public static Shape Warning { get; } = new("M12 3l10 17H2zM12 10v3M12 17h0");
 
     /// <summary>An alarm.</summary>
     public static Shape Bell { get; } = new("M4 17l2-3V9a6 6 0 0 1 12 0v5l2 3zM10.5 21h3");
@@ -134,7 +134,7 @@ public static class Icons
     /// <summary>An image.</summary>
     public static Shape Picture { get; } = new(
         "M5 4h14a2 2 0 0 1 2 2v12a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V6a2 2 0 0 1 2-2zM3 17l6-6 9 9"
-        + "M15.5 9a0.5 0.5 0 1 0 1 0a0.5 0.5 0 1 0 -1 0z");
+        + "M15 9a1 1 0 1 0 2 0a1 1 0 1 0 -2 0z");
 
     /// <summary>Electric power.</summary>
     public static Shape Bolt { get; } = new("M13.5 2.5L5 14h6.5l-1 7.5L19 10h-6.5z");
@@ -146,12 +146,10 @@ public static class Icons
     public static Shape Chart { get; } = new("M4 4v16h16M8 15l4-5 3 3 5-6");
 
     /// <summary>A meter.</summary>
-    public static Shape Gauge { get; } = new(
-        "M5.3 19a9 9 0 1 1 13.4 0M12 13l3.5-3.5M11.2 13a0.8 0.8 0 1 0 1.6 0a0.8 0.8 0 1 0 -1.6 0z");
+    public static Shape Gauge { get; } = new("M5.3 19a9 9 0 1 1 13.4 0M12 13l3.5-3.5M11 13a1 1 0 1 0 2 0a1 1 0 1 0 -2 0z");
 
     /// <summary>A temperature.</summary>
-    public static Shape Thermometer { get; } = new(
-        "M9 13.6V6a3 3 0 0 1 6 0v7.6a4.5 4.5 0 1 1-6 0zM11.5 17a0.5 0.5 0 1 0 1 0a0.5 0.5 0 1 0 -1 0z");
+    public static Shape Thermometer { get; } = new("M9 13.6V6a3 3 0 0 1 6 0v7.6a4.5 4.5 0 1 1-6 0zM12 17h0");
 
     /// <summary>A battery.</summary>
     public static Shape Battery { get; } = new(

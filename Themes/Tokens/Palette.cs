@@ -49,7 +49,7 @@ public sealed record Palette
     {
         Background = Color.Black,
         Surface = Color.Black,
-        Control = Color.FromRgb(0x414141),
+        Control = Color.FromRgb(0x383838),
         Outline = Color.FromRgb(0xB6B6B6),
         Border = Color.FromRgb(0xB6B6B6),
         Text = Color.White,
