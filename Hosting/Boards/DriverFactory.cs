@@ -45,7 +45,7 @@ internal sealed partial class DriverFactory(DeviceDescription device, IBoard boa
     }
 
     public ITouchSource? CreateTouch() => device.Touch is { } touch
-        ? new Xpt2046(OpenSpi(touch.Spi, touch.Hz, mode: 0), touch.Irq is null ? null : board.Gpio, touch.Irq)
+        ? new Xpt2046(OpenSpi(touch.Spi, touch.Hz, mode: 0), touch.Irq is null ? null : board.Gpio, touch.Irq, touch.Film)
         : null;
 
     private Spi4Bus CreateBus(ModuleProfile module, long transferCost)

@@ -55,8 +55,15 @@ internal sealed class SimulatedBoard : IBoard
                 NeedsInversion = module.IsInverted,
                 Bgr = module.IsBgr,
             },
+            Keys = device.Controls?.ToTwin(),
             Touch = device.Touch is { } touch
-                ? new TouchWiring { SpiBus = touch.Spi.Bus, ChipSelect = touch.Spi.ChipSelect, IrqPin = touch.Irq }
+                ? new TouchWiring
+                {
+                    SpiBus = touch.Spi.Bus,
+                    ChipSelect = touch.Spi.ChipSelect,
+                    IrqPin = touch.Irq,
+                    Film = new TouchFilm { XPlateOhms = touch.Film.PlateOhms },
+                }
                 : null,
         };
         return display.TransferMicros is { } micros ? wiring with { TransferOverhead = micros * Nanos.Microsecond } : wiring;

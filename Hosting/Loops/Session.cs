@@ -1,6 +1,5 @@
 using Microsoft.Extensions.Logging;
 using Porch.Input;
-using Porch.Layout;
 using Porch.Rendering;
 using Porch.Widgets;
 
@@ -33,7 +32,14 @@ internal sealed class Session : IDisposable
             Updates = new UpdateCounter((board as SimulatedBoard)?.Chips);
 
             _touch = drivers.CreateTouch();
-            var poller = _touch is null ? null : PollerFor(Own(_touch), orientation);
+            var touch = _touch is null ? null : new CalibratedTouch(Own(_touch), device.Touch!, orientation, board is SimulatedBoard, log);
+            var poller = touch is null ? null : PollerFor(touch.Pipeline);
+            tree.Input.Calibration = touch;
+            if (device.Controls is { } controls)
+            {
+                Own(new ControlsLoop(controls, board.Gpio, tree, dispatcher, runtime));
+            }
+
             Flush = new FlushLoop(Own(drivers.CreateDisplay(poller, Updates)), _mailbox, poller, Updates, runtime);
         }
         catch
@@ -93,8 +99,8 @@ internal sealed class Session : IDisposable
         }
     }
 
-    private TouchPoller PollerFor(ITouchSource source, Orientation orientation) =>
-        new(new TouchPipeline(source, orientation), _runtime, sample =>
+    private TouchPoller PollerFor(TouchPipeline pipeline) =>
+        new(pipeline, _runtime, sample =>
         {
             Ui.Enqueue(sample);
             WakeUi();

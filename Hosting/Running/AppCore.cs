@@ -32,6 +32,6 @@ internal sealed class AppCore
     public Simulation Simulate(BoardWiring? wiring = null, TextWriter? trace = null)
     {
         var board = new SimulatedBoard(wiring ?? SimulatedBoard.TwinOf(Device), Device.Display.Rotation, Runtime, trace);
-        return new Simulation(Connect(board), board);
+        return new Simulation(Connect(board), board, new SimulatedControls(Device.Controls, board.Chips.Keys));
     }
 }

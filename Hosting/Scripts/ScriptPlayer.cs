@@ -17,7 +17,7 @@ internal sealed class ScriptPlayer(Simulation simulation, IReadOnlyList<ScriptSt
                 TapStep or TapTextStep or DragStep when device.Touch is null => "this device has no \"touch\" to take the step.",
                 TapStep tap => OffScreen(tap.Point),
                 DragStep drag => OffScreen(drag.From) ?? OffScreen(drag.To),
-                KeyStep key when Names.Match(key.Name, KeyNames.All) is null => Names.Unknown("key", key.Name, KeyNames.All),
+                KeyStep key when Names.Match(key.Name, KeySpelling.All) is null => Names.Unknown("key", key.Name, KeySpelling.All),
                 FaultStep fault => $"unknown fault {UserText.Quote(fault.Name)}. The virtual board has no faults to inject.",
                 _ => null,
             };
@@ -44,8 +44,8 @@ internal sealed class ScriptPlayer(Simulation simulation, IReadOnlyList<ScriptSt
         TapTextStep tap => simulation.Tap(Locate(tap)),
         DragStep drag => simulation.Drag(drag.From, drag.To, drag.Duration),
         WaitStep wait => [wait.Duration],
-        KeyStep key => Do(() => simulation.Press(Names.Match(key.Name, KeyNames.All)!)),
-        TurnStep turn => Do(() => simulation.Turn(turn.Steps)),
+        KeyStep key => Do(() => simulation.Press(Names.Match(key.Name, KeySpelling.All)!)).Concat(simulation.FinishKeys()),
+        TurnStep turn => Do(() => simulation.Turn(turn.Steps)).Concat(simulation.FinishKeys()),
         PngStep png => simulation.CatchUp().Concat(Do(() => Save(png))),
         _ => throw step.At.Error("this step cannot be played."),
     };

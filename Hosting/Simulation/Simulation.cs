@@ -9,7 +9,7 @@ namespace Porch.Hosting;
 /// An app running on a virtual board, and what a person in front of it can do. Actions that take time are sequences
 /// of delays, so that a script, a test and either clock can all play them. Use it on the UI thread.
 /// </summary>
-internal sealed class Simulation(Session session, SimulatedBoard board)
+internal sealed class Simulation(Session session, SimulatedBoard board, SimulatedControls controls)
 {
     /// <summary>A frame being sent, one waiting and one being painted: after them the present state has been shown.</summary>
     private const int UpdatesInFlight = 3;
@@ -55,31 +55,42 @@ internal sealed class Simulation(Session session, SimulatedBoard board)
         yield return ContactSettling;
     }
 
+    /// <summary>A key that the board has goes through its pin, which takes time: see <see cref="FinishKeys"/>.</summary>
     public void Press(Key key, string text = "")
     {
-        session.Tree.Settle();
-        session.Tree.Input.Key(key, text);
+        if (!controls.TryPress(key, text))
+        {
+            PressOnKeyboard(key, text);
+        }
     }
 
-    /// <summary>Presses a key by one of <see cref="KeyNames.All"/>.</summary>
-    public void Press(string name)
-    {
-        bool isSpace = name == "space";
-        Press(isSpace ? Key.Character : Enum.Parse<Key>(name.Replace("-", ""), ignoreCase: true), isSpace ? " " : "");
-    }
+    /// <summary>Presses a key by one of <see cref="KeySpelling.All"/>.</summary>
+    public void Press(string name) => Press(KeySpelling.ToKey(name), name == "space" ? " " : "");
 
     public void Type(string text)
     {
         foreach (var character in text.EnumerateRunes())
         {
-            Press(Key.Character, character.ToString());
+            PressOnKeyboard(Key.Character, character.ToString());
         }
     }
 
     public void Turn(int steps)
     {
-        session.Tree.Settle();
-        session.Tree.Input.Turn(steps);
+        if (!controls.TryTurn(steps))
+        {
+            session.Tree.Settle();
+            session.Tree.Input.Turn(steps);
+        }
+    }
+
+    /// <summary>Waits until the presses and turns that go through pins are over.</summary>
+    public IEnumerable<TimeSpan> FinishKeys()
+    {
+        while (controls.IsBusy)
+        {
+            yield return Glance;
+        }
     }
 
     /// <summary>Waits until the glass shows the present state, or a later one if the app keeps changing.</summary>
@@ -125,4 +136,10 @@ internal sealed class Simulation(Session session, SimulatedBoard board)
         board.Chips.Panel.TornRefreshes,
         session.Updates[UpdateOutcome.Oversized],
         board.Chips.ViolationCount);
+
+    private void PressOnKeyboard(Key key, string text)
+    {
+        session.Tree.Settle();
+        session.Tree.Input.Key(key, text);
+    }
 }

@@ -5,7 +5,8 @@ namespace Porch.Input;
 /// <summary>The least-squares fit behind <see cref="TouchCalibration.TryFit"/>.</summary>
 internal static class AffineFit
 {
-    private const double MaxMiss = 12;
+    /// <summary>How many pixels a touch may be from where the others put it.</summary>
+    public const double MaxMiss = 12;
 
     // Points whose spread across their main line is less than this share of the spread along it count as collinear.
     private const double MinBreadth = 0.1;

@@ -8,7 +8,7 @@ namespace Porch.Input;
 /// Maps a touch chip's counts (X, Y) to pixels of the glass's native portrait: x = A·X + B·Y + C and y = D·X + E·Y + F.
 /// It covers swapped, mirrored and skewed films, and holds in every rotation. Whole numbers are the centres of pixels.
 /// </summary>
-public sealed record TouchCalibration
+internal sealed record TouchCalibration
 {
     private const double FirstCount = 200;
     private const double LastCount = 3900;

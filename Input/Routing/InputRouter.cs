@@ -15,6 +15,9 @@ internal sealed class InputRouter
 
     public FocusManager Focus { get; }
 
+    /// <summary>The touch screen to calibrate; null before the app runs, and on a device that has none.</summary>
+    public ICalibrationTarget? Calibration { get; set; }
+
     public void Pointer(PointerSample sample)
     {
         if (sample.Kind == PointerKind.Down)

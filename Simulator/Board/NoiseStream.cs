@@ -7,4 +7,5 @@ internal enum NoiseStream
     EdgeDelivery,
     Bounce,
     Readings,
+    KeyBounce,
 }

@@ -58,6 +58,7 @@ internal sealed class VirtualBoard
             Touch = new VirtualTouch(_timeline, film, chip);
         }
 
+        Keys = wiring.Keys is { } keys ? new VirtualKeys(keys, _timeline, _gpio, wiring.Seed) : null;
         _timeline.Add(_gpio);
     }
 
@@ -77,6 +78,9 @@ internal sealed class VirtualBoard
 
     /// <summary>The finger on the film, or null when no touch chip is wired.</summary>
     public VirtualTouch? Touch { get; }
+
+    /// <summary>The hand on the encoder and the keys, or null when none is wired.</summary>
+    public VirtualKeys? Keys { get; }
 
     /// <summary>A copy of the first <see cref="ViolationLog.Capacity"/> violations.</summary>
     public IReadOnlyList<Violation> Violations => Observe(static board => board._violations.ToArray());

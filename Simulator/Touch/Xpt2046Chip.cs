@@ -30,6 +30,9 @@ internal sealed class Xpt2046Chip(FilmContact film, GpioLine? penLine, Violation
     private bool _pulsing;
     private long _pulseEnd = long.MaxValue;
 
+    /// <summary>Told the time at which each transfer ends.</summary>
+    public Action<long>? Sampled { get; set; }
+
     public long NextDue => penLine is not { IsWatched: true } ? long.MaxValue
         : IsSelected ? NextByteTime : Math.Min(NextChange, NextByteTime);
 
@@ -76,6 +79,7 @@ internal sealed class Xpt2046Chip(FilmContact film, GpioLine? penLine, Violation
     {
         (_controlBits, _resultClocks, _forcedPenLevel) = (0, 0, null);
         DrivePen(transfer.End);
+        Sampled?.Invoke(transfer.End);
     }
 
     private static bool IsFilm(int channel) =>

@@ -31,6 +31,8 @@ internal sealed record BoardWiring
 
     public TouchWiring? Touch { get; init; }
 
+    public KeyWiring? Keys { get; init; }
+
     /// <summary>The most that one transfer may carry: spidev's <c>bufsiz</c>.</summary>
     public int SpiBufferSize { get; init; } = 4096;
 

@@ -28,6 +28,11 @@ internal static class WiringCheck
             }
         }
 
+        foreach (int pin in wiring.Keys?.Pins ?? [])
+        {
+            Require(pin >= 0 && used.Add(pin), $"Pin {pin} does not exist, or is wired to two signals.");
+        }
+
         if (wiring.Touch?.Film is { } film)
         {
             Require(film is { XPlateOhms: > 0, YPlateOhms: > 0, TouchOhms: > 0 }, "The film's resistances must be above 0.");

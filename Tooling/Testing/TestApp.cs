@@ -142,7 +142,7 @@ public sealed class TestApp : IDisposable
     private void Do(Action action)
     {
         Simulation.Session.Dispatcher.Post(action);
-        Settle();
+        Play(Simulation.FinishKeys());
     }
 
     private void Play(IEnumerable<TimeSpan> delays)

@@ -1,3 +1,5 @@
+using Porch.Drivers;
+
 namespace Porch.Hosting;
 
 /// <summary>The touch controller and its wiring.</summary>
@@ -14,4 +16,8 @@ internal sealed record TouchDescription
     public int? Irq { get; init; }
 
     public int Hz { get; init; } = DefaultHz;
+
+    public Xpt2046Settings Film { get; init; } = new();
+
+    public CalibrationDescription Calibration { get; init; } = new();
 }

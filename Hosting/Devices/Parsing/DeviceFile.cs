@@ -10,7 +10,8 @@ internal static class DeviceFile
 
     private const int Version = 1;
 
-    public static IReadOnlyList<string> Keys { get; } = ["$schema", "version", "display", "touch", "backlight", "gpioChip"];
+    public static IReadOnlyList<string> Keys { get; } =
+        ["$schema", "version", "display", "touch", "backlight", "encoder", "keys", "gpioChip"];
 
     /// <exception cref="PorchConfigurationException">The file cannot be read or is wrong.</exception>
     public static DeviceDescription Load(string path) => Parse(TextFile.Read(path, "device file", MaxBytes), path);
@@ -30,6 +31,7 @@ internal static class DeviceFile
             Display = DisplaySection.Read(display, wiring),
             Touch = touch is null ? null : TouchSection.Read(touch, wiring),
             Backlight = backlight is null ? null : BacklightSection.Read(backlight, wiring),
+            Controls = ControlsSection.Read(file, wiring),
             GpioChip = Wiring.GpioChip(file.Optional("gpioChip")),
         };
     }

@@ -7,7 +7,7 @@ internal static class TouchSection
     private const int MinHz = 10_000;
     private const int MaxHz = 10_000_000;
 
-    public static IReadOnlyList<string> Keys { get; } = ["chip", "spi", "irq", "hz"];
+    public static IReadOnlyList<string> Keys { get; } = ["chip", "spi", "irq", "hz", .. FilmSection.Keys];
 
     public static IReadOnlyList<string> Chips { get; } = ["xpt2046"];
 
@@ -17,5 +17,7 @@ internal static class TouchSection
         Spi = wiring.Spi(touch.Required("spi", "its bus and chip select, such as \"0.1\" for /dev/spidev0.1")),
         Irq = wiring.OptionalPin(touch.Optional("irq")),
         Hz = touch.Optional("hz")?.Whole(MinHz, MaxHz, Quantity.Hertz) ?? TouchDescription.DefaultHz,
+        Film = FilmSection.ReadFilm(touch),
+        Calibration = FilmSection.ReadCalibration(touch),
     };
 }

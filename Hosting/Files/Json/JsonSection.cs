@@ -45,6 +45,15 @@ internal sealed class JsonSection
     public JsonSection? Section(string key, IReadOnlyCollection<string> keys) =>
         Find(key) is { } entry ? new JsonSection(entry, NameOf(key), keys) : null;
 
+    /// <summary>The entries of an object whose keys are the user's own. <paramref name="meaning"/> says what it holds.</summary>
+    public IEnumerable<(TypedValue Key, TypedValue Value)> Pairs(string key, string meaning) => Find(key) switch
+    {
+        null => [],
+        { Kind: JsonValueKind.Object } entry => entry.Children.Where(child => child.Kind != JsonValueKind.Null).Select(child =>
+            (new TypedValue($"an entry of {NameOf(key)}", child.Key, child.At), new TypedValue(NameOf(key), child.Text, child.At))),
+        var entry => throw new TypedValue(NameOf(key), entry.Text, entry.At).Expected(meaning),
+    };
+
     public PorchConfigurationException Missing(string key, string meaning) =>
         (_entries.GetValueOrDefault(key)?.At ?? _at).Error($"{NameOf(key)} is missing: {meaning}.");
 

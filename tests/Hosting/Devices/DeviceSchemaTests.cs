@@ -10,6 +10,7 @@ public class DeviceSchemaTests
         {
           "display": { "module": "generic-240x320", "spi": "0.0", "dc": 25 },
           "touch": { "chip": "xpt2046", "spi": "0.1" },
+          "encoder": { "a": 40, "b": 41 },
           "backlight": { "pin": 18 }
         }
         """;
@@ -21,6 +22,7 @@ public class DeviceSchemaTests
         [""] = DeviceFile.Keys,
         ["display"] = DisplaySection.Keys,
         ["touch"] = TouchSection.Keys,
+        ["encoder"] = ControlsSection.EncoderKeys,
         ["backlight"] = BacklightSection.Keys,
     };
 
@@ -39,7 +41,7 @@ public class DeviceSchemaTests
 
     [Fact]
     public void No_key_is_accepted_and_then_ignored() =>
-        Assert.All(Rules.Where(rule => rule.Key != "$schema"), rule => Assert.Null(With(rule.Section, rule.Key, "nonsense")));
+        Assert.All(Rules.Where(rule => rule.Key != "$schema"), rule => Assert.Null(With(rule.Section, rule.Key, "non\tsense")));
 
     [Fact]
     public void The_required_keys_are_those_that_the_parser_needs() => Assert.All(Rules, rule => Assert.Equal(

@@ -1,0 +1,104 @@
+using System.Device.Gpio;
+
+namespace Porch.Drivers;
+
+/// <summary>
+/// Pulled-up inputs of a shared controller, as their edges tell of them. A callback runs some time after its edge, when the
+/// pins may have moved on; through this view it reads the levels as they stood at that edge. Callbacks run one at a time.
+/// </summary>
+internal sealed class EdgeLevels(GpioController gpio) : GpioDriver
+{
+    private readonly Lock _lock = new();
+    private readonly Dictionary<int, PinValue> _levels = [];
+    private readonly List<(int Pin, PinEventTypes Edges, PinChangeEventHandler Handler)> _callbacks = [];
+
+    protected override int PinCount => gpio.PinCount;
+
+    protected override void OpenPin(int pinNumber)
+    {
+        gpio.OpenPin(pinNumber, gpio.IsPinModeSupported(pinNumber, PinMode.InputPullUp) ? PinMode.InputPullUp : PinMode.Input);
+        var level = gpio.Read(pinNumber);
+        lock (_lock)
+        {
+            _levels[pinNumber] = level;
+        }
+
+        gpio.RegisterCallbackForPinValueChangedEvent(pinNumber, PinEventTypes.Rising | PinEventTypes.Falling, OnEdge);
+    }
+
+    // The shared controller is never called under the lock: libgpiod's driver holds a lock of its own while it calls back.
+    protected override void ClosePin(int pinNumber)
+    {
+        lock (_lock)
+        {
+            _callbacks.RemoveAll(callback => callback.Pin == pinNumber);
+        }
+
+        if (gpio.IsPinOpen(pinNumber))
+        {
+            gpio.UnregisterCallbackForPinValueChangedEvent(pinNumber, OnEdge);
+            gpio.ClosePin(pinNumber);
+        }
+    }
+
+    protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => mode is PinMode.Input or PinMode.InputPullUp;
+
+    protected override PinMode GetPinMode(int pinNumber) => PinMode.InputPullUp;
+
+    protected override void SetPinMode(int pinNumber, PinMode mode)
+    {
+        // The pull-up stays, though the encoder's binding asks for a bare input.
+    }
+
+    protected override PinValue Read(int pinNumber)
+    {
+        lock (_lock)
+        {
+            return _levels[pinNumber];
+        }
+    }
+
+    protected override void AddCallbackForPinValueChangedEvent(
+        int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback)
+    {
+        lock (_lock)
+        {
+            _callbacks.Add((pinNumber, eventTypes, callback));
+        }
+    }
+
+    protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback)
+    {
+        lock (_lock)
+        {
+            _callbacks.RemoveAll(each => each.Pin == pinNumber && each.Handler == callback);
+        }
+    }
+
+    protected override void Write(int pinNumber, PinValue value) => throw new NotSupportedException("These pins are inputs.");
+
+    protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) =>
+        throw new NotSupportedException("These pins tell of their edges by callbacks only.");
+
+    private void OnEdge(object sender, PinValueChangedEventArgs edge)
+    {
+        var level = edge.ChangeType == PinEventTypes.Rising ? PinValue.High : PinValue.Low;
+        lock (_lock)
+        {
+            // A bounce too quick for the kernel comes as two edges the same way.
+            if (_levels[edge.PinNumber] == level)
+            {
+                return;
+            }
+
+            _levels[edge.PinNumber] = level;
+            foreach (var (pin, edges, handler) in _callbacks)
+            {
+                if (pin == edge.PinNumber && (edges & edge.ChangeType) != 0)
+                {
+                    handler(this, edge);
+                }
+            }
+        }
+    }
+}
