@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Porch.Drivers;
 using Porch.Layout;
 using Porch.Themes;
 using Porch.Widgets;
@@ -134,7 +135,7 @@ public sealed class PorchApp : IAsyncDisposable
         }
         catch (Exception failure)
         {
-            bool isExplained = failure is PorchConfigurationException or HardwareException;
+            bool isExplained = failure is PorchConfigurationException or HardwareException or KernelException;
             await _errors.WriteLineAsync(isExplained ? failure.Message : failure.ToString()).ConfigureAwait(false);
             return failure is PorchConfigurationException ? BadFlagsOrFile : FailedWhileRunning;
         }

@@ -1,0 +1,122 @@
+using System.Numerics;
+using Porch.Input;
+using Porch.Layout;
+
+namespace Porch.Drivers;
+
+/// <summary>
+/// Follows one finger on a touchscreen. Others that land meanwhile are ignored until they lift, so a press never jumps.
+/// A screen without slots is treated as having one.
+/// </summary>
+internal sealed class TouchDecoder : IEvdevDecoder
+{
+    private const int MostSlots = 64;
+    private const int None = -1;
+
+    private readonly EvdevDevice _device;
+    private readonly Size _glass;
+    private readonly Action<TouchReading> _report;
+    private readonly bool _hasSlots;
+    private readonly (int Value, int Minimum, int Maximum) _rangeX, _rangeY;
+    private readonly int[] _ids, _reportedIds, _xs, _ys;
+    private int _slot;
+    private int _followed = None;
+
+    public TouchDecoder(EvdevDevice device, Size glass, Action<TouchReading> report)
+    {
+        (_device, _glass, _report, _hasSlots) = (device, glass, report, HasSlots(device));
+        _rangeX = device.ReadAxis(_hasSlots ? EvdevAbi.SlotX : EvdevAbi.X);
+        _rangeY = device.ReadAxis(_hasSlots ? EvdevAbi.SlotY : EvdevAbi.Y);
+        int slots = _hasSlots ? Math.Clamp(device.ReadAxis(EvdevAbi.Slot).Maximum, 0, MostSlots - 1) + 1 : 1;
+        (_ids, _reportedIds, _xs, _ys) = (new int[slots], new int[slots], new int[slots], new int[slots]);
+        Array.Fill(_reportedIds, None);
+    }
+
+    public static bool Suits(EvdevDevice device) => !device.IsTouchpad
+        && (HasSlots(device) || (device.Axes[EvdevAbi.X] && device.Axes[EvdevAbi.Y] && device.Keys[EvdevAbi.Touch]));
+
+    public void Decode(int type, int code, int value)
+    {
+        switch (type, code, _hasSlots)
+        {
+            case (EvdevAbi.Sync, EvdevAbi.Report, _):
+                Report();
+                break;
+            case (EvdevAbi.Absolute, EvdevAbi.Slot, true):
+                _slot = value;
+                break;
+            case (EvdevAbi.Absolute, EvdevAbi.SlotX, true) or (EvdevAbi.Absolute, EvdevAbi.X, false):
+                Store(_xs, value);
+                break;
+            case (EvdevAbi.Absolute, EvdevAbi.SlotY, true) or (EvdevAbi.Absolute, EvdevAbi.Y, false):
+                Store(_ys, value);
+                break;
+            case (EvdevAbi.Absolute, EvdevAbi.TrackingId, true):
+                Store(_ids, value);
+                break;
+            case (EvdevAbi.Key, EvdevAbi.Touch, false):
+                Store(_ids, value == 0 ? None : 0);
+                break;
+        }
+    }
+
+    public void Resynchronise()
+    {
+        if (_hasSlots)
+        {
+            _slot = _device.ReadAxis(EvdevAbi.Slot).Value;
+            _device.ReadSlots(EvdevAbi.TrackingId, _ids);
+            _device.ReadSlots(EvdevAbi.SlotX, _xs);
+            _device.ReadSlots(EvdevAbi.SlotY, _ys);
+        }
+        else
+        {
+            _ids[0] = _device.ReadHeldKeys()[EvdevAbi.Touch] ? 0 : None;
+            (_xs[0], _ys[0]) = (_device.ReadAxis(EvdevAbi.X).Value, _device.ReadAxis(EvdevAbi.Y).Value);
+        }
+
+        Report();
+    }
+
+    public void Unplug()
+    {
+        Array.Fill(_ids, None);
+        Report();
+    }
+
+    private static bool HasSlots(EvdevDevice device) =>
+        device.Axes[EvdevAbi.Slot] && device.Axes[EvdevAbi.SlotX] && device.Axes[EvdevAbi.SlotY];
+
+    private static float Scale(int value, (int Value, int Minimum, int Maximum) range, int pixels) => range.Maximum == range.Minimum
+        ? value
+        : (float)(((double)value - range.Minimum) * (pixels - 1) / ((double)range.Maximum - range.Minimum));
+
+    private void Store(int[] values, int value)
+    {
+        if ((uint)_slot < values.Length)
+        {
+            values[_slot] = value;
+        }
+    }
+
+    private void Report()
+    {
+        if (_followed != None && _ids[_followed] != _reportedIds[_followed])
+        {
+            _followed = None;
+            _report(default);
+        }
+
+        for (int slot = 0; slot < _ids.Length && _followed == None; slot++)
+        {
+            _followed = _ids[slot] >= 0 && _ids[slot] != _reportedIds[slot] ? slot : None;
+        }
+
+        _ids.CopyTo(_reportedIds, 0);
+        if (_followed != None)
+        {
+            var position = new Vector2(Scale(_xs[_followed], _rangeX, _glass.Width), Scale(_ys[_followed], _rangeY, _glass.Height));
+            _report(new TouchReading(Contact.Firm, position));
+        }
+    }
+}

@@ -1,0 +1,13 @@
+namespace Porch.Drivers;
+
+/// <summary>The error numbers that the drivers tell apart, from asm-generic/errno-base.h.</summary>
+internal enum Errno
+{
+    NotPermitted = 1,
+    NoSuchFile = 2,
+    Interrupted = 4,
+    TryAgain = 11,
+    AccessDenied = 13,
+    Busy = 16,
+    NoSuchDevice = 19,
+}

@@ -1,0 +1,41 @@
+namespace Porch.Drivers;
+
+/// <summary>
+/// Every system call that the drivers make. As in the kernel itself, a negative result is minus an <see cref="Errno"/>.
+/// Drivers use it through <see cref="KernelFile"/>.
+/// </summary>
+internal interface IKernel
+{
+    /// <summary>The bytes in a C <c>long</c>, on which some layouts depend.</summary>
+    int WordSize { get; }
+
+    /// <summary>Returns a file number. Reading the file never blocks.</summary>
+    int Open(string path, FileAccess access);
+
+    int Ioctl(int file, uint request, Span<byte> argument);
+
+    int Ioctl(int file, uint request, int value);
+
+    /// <summary>Maps the start of a file, shared and writable.</summary>
+    int Map(int file, int length, out nint address);
+
+    void Unmap(nint address, int length);
+
+    int Read(int file, Span<byte> buffer);
+
+    int Write(int file, ReadOnlySpan<byte> bytes);
+
+    void Close(int file);
+
+    /// <summary>The names in a folder; none if it cannot be read.</summary>
+    string[] List(string folder);
+
+    /// <summary>Returns a file that becomes readable when an entry of the folder appears or its permissions change.</summary>
+    int WatchFolder(string folder);
+
+    /// <summary>
+    /// Calls <paramref name="turn"/>, and again whenever one of the files that it returned is readable or gone, until the
+    /// result is disposed. Turns come on any thread, one at a time, and must not throw.
+    /// </summary>
+    IDisposable Poll(Func<int[]> turn);
+}

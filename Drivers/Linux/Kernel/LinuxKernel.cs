@@ -1,0 +1,77 @@
+using System.Runtime.InteropServices;
+
+namespace Porch.Drivers;
+
+/// <summary>The real system calls.</summary>
+internal sealed class LinuxKernel : IKernel
+{
+    private const int Always = Libc.NonBlocking | Libc.CloseOnExec;
+
+    public int WordSize => nint.Size;
+
+    public int Open(string path, FileAccess access) => Result(Libc.Open(path, Always | Libc.NoControllingTerminal | access switch
+    {
+        FileAccess.Read => Libc.ReadOnly,
+        FileAccess.Write => Libc.WriteOnly,
+        _ => Libc.ReadWrite,
+    }));
+
+    public int Ioctl(int file, uint request, Span<byte> argument)
+    {
+        int result;
+        do
+        {
+            // The runtime's own signals interrupt a request that waits.
+            result = Result(Libc.Ioctl(file, request, argument));
+        }
+        while (result == -(int)Errno.Interrupted);
+        return result;
+    }
+
+    public int Ioctl(int file, uint request, int value) => Result(Libc.Ioctl(file, request, value));
+
+    public int Map(int file, int length, out nint address)
+    {
+        address = Libc.Map(0, (nuint)length, Libc.ProtectReadWrite, Libc.MapShared, file, 0);
+        return address == -1 ? Result(-1) : 0;
+    }
+
+    public void Unmap(nint address, int length) => _ = Libc.Unmap(address, (nuint)length);
+
+    public int Read(int file, Span<byte> buffer) => Result(Libc.Read(file, buffer, (nuint)buffer.Length));
+
+    public int Write(int file, ReadOnlySpan<byte> bytes) => Result(Libc.Write(file, bytes, (nuint)bytes.Length));
+
+    public void Close(int file) => _ = Libc.Close(file);
+
+    public string[] List(string folder)
+    {
+        try
+        {
+            return [.. Directory.EnumerateFileSystemEntries(folder).Select(entry => Path.GetFileName(entry))];
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            return [];
+        }
+    }
+
+    public int WatchFolder(string folder)
+    {
+        const uint Changes = Libc.NotifyCreate | Libc.NotifyMovedTo | Libc.NotifyAttributes;
+        int notifier = Result(Libc.CreateNotifier(Always));
+        if (notifier >= 0 && Result(Libc.AddWatch(notifier, folder, Changes)) is < 0 and var error)
+        {
+            Close(notifier);
+            return error;
+        }
+
+        return notifier;
+    }
+
+    public IDisposable Poll(Func<int[]> turn) => Result(Libc.CreateEvent(0, Always)) is var stop and >= 0
+        ? new PollThread(turn, new KernelFile(this, stop, "eventfd"))
+        : throw new KernelException($"Input cannot be waited for: {Marshal.GetLastPInvokeErrorMessage()}.");
+
+    private static int Result(nint value) => value < 0 ? -Marshal.GetLastPInvokeError() : (int)value;
+}

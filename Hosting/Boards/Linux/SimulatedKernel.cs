@@ -1,0 +1,32 @@
+using Porch.Drivers;
+using Porch.Simulator;
+
+namespace Porch.Hosting;
+
+/// <summary>Hands the drivers' system calls to a virtual kernel. Neither side knows the other.</summary>
+internal sealed class SimulatedKernel(VirtualKernel kernel) : IKernel
+{
+    public int WordSize => kernel.WordSize;
+
+    public int Open(string path, FileAccess access) => kernel.Open(path, access);
+
+    public int Ioctl(int file, uint request, Span<byte> argument) => kernel.Ioctl(file, request, argument);
+
+    public int Ioctl(int file, uint request, int value) => kernel.Ioctl(file, request, value);
+
+    public int Map(int file, int length, out nint address) => kernel.Map(file, length, out address);
+
+    public void Unmap(nint address, int length) => kernel.Unmap();
+
+    public int Read(int file, Span<byte> buffer) => kernel.Read(file, buffer);
+
+    public int Write(int file, ReadOnlySpan<byte> bytes) => kernel.Write(file, bytes);
+
+    public void Close(int file) => kernel.Close(file);
+
+    public string[] List(string folder) => kernel.List(folder);
+
+    public int WatchFolder(string folder) => kernel.WatchFolder(folder);
+
+    public IDisposable Poll(Func<int[]> turn) => kernel.Poll(turn);
+}

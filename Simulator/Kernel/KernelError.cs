@@ -1,0 +1,16 @@
+namespace Porch.Simulator;
+
+/// <summary>What a failed system call returns.</summary>
+internal static class KernelError
+{
+    public const int Eperm = -1;
+    public const int Enoent = -2;
+    public const int Ebadf = -9;
+    public const int Eagain = -11;
+    public const int Eacces = -13;
+    public const int Efault = -14;
+    public const int Ebusy = -16;
+    public const int Enodev = -19;
+    public const int Einval = -22;
+    public const int Enotty = -25;
+}

@@ -1,0 +1,152 @@
+using System.Collections.Concurrent;
+using System.Runtime.InteropServices;
+
+namespace Porch.Simulator;
+
+/// <summary>Device nodes and attributes behind Linux's system calls, which return minus errno on failure. Any thread may call.</summary>
+/// <param name="wordSize">The bytes in a C long: 8, or 4 for a 32-bit system.</param>
+internal sealed class VirtualKernel(int wordSize = 8)
+{
+    private readonly ConcurrentDictionary<string, VirtualNode> _nodes = new();
+    private readonly ConcurrentDictionary<int, (VirtualNode Node, FileAccess Access)> _files = new();
+    private readonly ConcurrentDictionary<Poller, bool> _pollers = new();
+    private int _lastFile = 2;
+    private int _mappings;
+
+    public int WordSize => wordSize;
+
+    /// <summary>The files and mappings that have not been given back.</summary>
+    public int Held => _files.Count + _mappings;
+
+    /// <summary>Makes a node appear. Adding it again announces a change of its permissions.</summary>
+    public T Add<T>(string path, T node)
+        where T : VirtualNode
+    {
+        _nodes[path] = node;
+        foreach (var (file, _) in _files.Values)
+        {
+            (file as FolderWatch)?.Note(path);
+        }
+
+        WakePollers();
+        return node;
+    }
+
+    public void Remove(string path) => _nodes.TryRemove(path, out _);
+
+    public int Open(string path, FileAccess access) =>
+        !_nodes.TryGetValue(path, out var node) ? KernelError.Enoent
+        : node.IsForbidden ? KernelError.Eacces
+        : Adopt(node.Open(), access);
+
+    /// <summary>Gives a file number to a node that has no path, as some requests do.</summary>
+    public int Adopt(VirtualNode node, FileAccess access = FileAccess.ReadWrite)
+    {
+        int file = Interlocked.Increment(ref _lastFile);
+        _files[file] = (node, access);
+        return file;
+    }
+
+    public int Ioctl(int file, uint request, Span<byte> argument) => Find(file)?.Ioctl(request, argument) ?? KernelError.Ebadf;
+
+    public int Ioctl(int file, uint request, int value) => Find(file)?.Ioctl(request, value) ?? KernelError.Ebadf;
+
+    public int Read(int file, Span<byte> buffer) => Find(file, FileAccess.Read)?.Read(buffer) ?? KernelError.Ebadf;
+
+    public int Write(int file, ReadOnlySpan<byte> bytes) => Find(file, FileAccess.Write)?.Write(bytes) ?? KernelError.Ebadf;
+
+    public int Map(int file, int length, out nint address)
+    {
+        address = 0;
+        if (Find(file, FileAccess.ReadWrite)?.Memory is not { } memory || length <= 0 || length > memory.Length)
+        {
+            return KernelError.Einval;
+        }
+
+        address = Marshal.UnsafeAddrOfPinnedArrayElement(memory, 0);
+        Interlocked.Increment(ref _mappings);
+        return 0;
+    }
+
+    public void Unmap() => Interlocked.Decrement(ref _mappings);
+
+    public void Close(int file)
+    {
+        if (_files.TryRemove(file, out var closed))
+        {
+            closed.Node.Close();
+        }
+    }
+
+    public string[] List(string folder) =>
+    [
+        .. _nodes.Keys.Where(path => path.StartsWith(folder + "/", StringComparison.Ordinal))
+            .Select(path => path[(folder.Length + 1)..].Split('/')[0]).Distinct().OrderDescending(StringComparer.Ordinal),
+    ];
+
+    public int WatchFolder(string folder) => Adopt(new FolderWatch(folder));
+
+    /// <summary>Stands for a thread that sleeps in poll: <paramref name="turn"/> runs on whichever thread makes a file readable.</summary>
+    public IDisposable Poll(Func<int[]> turn)
+    {
+        var poller = new Poller(this, turn);
+        _pollers[poller] = true;
+        poller.Wake();
+        return poller;
+    }
+
+    /// <summary>A node calls it, outside its own locks, when it has become readable.</summary>
+    public void WakePollers()
+    {
+        foreach (var (poller, _) in _pollers)
+        {
+            poller.Wake();
+        }
+    }
+
+    private VirtualNode? Find(int file, FileAccess needed = 0) =>
+        _files.TryGetValue(file, out var found) && found.Access.HasFlag(needed) ? found.Node : null;
+
+    private sealed class Poller(VirtualKernel kernel, Func<int[]> turn) : IDisposable
+    {
+        private const int MostTurns = 1000;
+
+        private readonly Lock _lock = new();
+        private int[]? _watched;
+
+        public void Wake()
+        {
+            lock (_lock)
+            {
+                for (int turns = 0; _watched?.Any(file => kernel.Find(file)?.IsReadable ?? true) ?? true; turns++)
+                {
+                    _watched = turns < MostTurns ? turn() : throw new InvalidOperationException("The poll loop never sleeps.");
+                }
+            }
+        }
+
+        public void Dispose()
+        {
+            lock (_lock)
+            {
+                _watched = [];
+                kernel._pollers.TryRemove(this, out _);
+            }
+        }
+    }
+
+    /// <summary>An inotify file. Its records are left blank.</summary>
+    private sealed class FolderWatch(string folder) : VirtualNode
+    {
+        private const int RecordSize = 32;
+
+        private int _hasNews;
+
+        public override bool IsReadable => _hasNews != 0;
+
+        public void Note(string path) => Interlocked.Or(ref _hasNews, path[..path.LastIndexOf('/')] == folder ? 1 : 0);
+
+        public override int Read(Span<byte> buffer) =>
+            buffer.Length < RecordSize ? KernelError.Einval : Interlocked.Exchange(ref _hasNews, 0) != 0 ? RecordSize : KernelError.Eagain;
+    }
+}

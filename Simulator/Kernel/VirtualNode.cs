@@ -1,0 +1,28 @@
+namespace Porch.Simulator;
+
+/// <summary>A file of the <see cref="VirtualKernel"/>. Whatever it does not override fails as it would on Linux.</summary>
+internal class VirtualNode
+{
+    public bool IsForbidden { get; set; }
+
+    /// <summary>Whether poll would return.</summary>
+    public virtual bool IsReadable => false;
+
+    /// <summary>Returns what serves the new file's calls: the node itself, unless each reader has state of its own.</summary>
+    public virtual VirtualNode Open() => this;
+
+    public virtual int Ioctl(uint request, Span<byte> argument) => KernelError.Enotty;
+
+    public virtual int Ioctl(uint request, int value) => KernelError.Enotty;
+
+    /// <summary>The pinned array that mmap gives, if any.</summary>
+    public virtual byte[]? Memory => null;
+
+    public virtual int Read(Span<byte> buffer) => KernelError.Einval;
+
+    public virtual int Write(ReadOnlySpan<byte> bytes) => KernelError.Einval;
+
+    public virtual void Close()
+    {
+    }
+}
