@@ -37,6 +37,9 @@ public sealed class PorchApp : IAsyncDisposable
             // The app goes on to build its widgets, so that it needs no error handling of its own.
             (_refusal, _core) = (refusal, new AppCore(DeviceDescription.Default, new VirtualRuntime(), log));
         }
+
+        // The first thing that the UI thread does is claim the tree.
+        _core.Dispatcher.Post(() => _core.Tree.OwnerThread = Environment.CurrentManagedThreadId);
     }
 
     /// <summary>The widget that fills the screen.</summary>
@@ -127,7 +130,6 @@ public sealed class PorchApp : IAsyncDisposable
     private async Task<int> RunAndReportAsync(CancellationToken cancellation)
     {
         using var registration = cancellation.Register(Exit);
-        _core.Dispatcher.Post(() => _core.Tree.OwnerThread = Environment.CurrentManagedThreadId);
         try
         {
             await (_refusal is null ? RunModeAsync() : throw _refusal).ConfigureAwait(false);
