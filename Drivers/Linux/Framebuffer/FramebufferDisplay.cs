@@ -20,7 +20,7 @@ internal sealed partial class FramebufferDisplay(
     private readonly (int Left, int Right)[] _unsent = new (int, int)[size.Height];
     private KernelFile? _file;
     private FramebufferMode? _mode;
-    private PixelPacker? _packer;
+    private FramebufferPacker? _packer;
     private TextConsole? _console;
     private bool _hasPicture;
     private bool _hasUnsent;
@@ -45,7 +45,7 @@ internal sealed partial class FramebufferDisplay(
         }
 
         _file.Map(_mode.End);
-        _packer = new PixelPacker(_mode);
+        _packer = new FramebufferPacker(_mode);
         backlight?.Open();
         if (TextConsole.DrawsOn(_file) && (_console = TextConsole.TrySilence(kernel)) is null)
         {

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace Porch.Drivers;
 
 /// <summary>Converts RGB565 to a framebuffer's own pixels.</summary>
-internal sealed class PixelPacker
+internal sealed class FramebufferPacker
 {
     // Each bit of the result copies one bit of the source, so the two bytes can be looked up apart.
     private readonly uint[] _low = new uint[256];
@@ -11,7 +11,7 @@ internal sealed class PixelPacker
     private readonly int _bytes;
     private readonly bool _isRgb565;
 
-    public PixelPacker(FramebufferMode mode)
+    public FramebufferPacker(FramebufferMode mode)
     {
         _bytes = mode.BytesPerPixel;
         _isRgb565 = _bytes == 2 && mode.Fields is [(11, 5), (5, 6), (0, 5), (_, 0)];
