@@ -18,7 +18,10 @@ internal sealed class Xpt2046 : ITouchSource
 
     // At 5 ms, a drag at 500 px/s now and then trails by more than 8 px when display transfers delay the polls.
     private static readonly TimeSpan ActivePeriod = TimeSpan.FromMilliseconds(4);
-    private static readonly TimeSpan IdlePeriod = TimeSpan.FromMilliseconds(20);
+    private static readonly TimeSpan StuckPeriod = TimeSpan.FromMilliseconds(20);
+
+    // With no PENIRQ. A display transfer may delay a poll by 2.3 ms, and the film must be read every 10.
+    private static readonly TimeSpan IdlePeriod = TimeSpan.FromMilliseconds(7);
 
     // Polling stays fast for this long after a wake-up or a contact. A PENIRQ that is stuck low then costs little.
     private static readonly TimeSpan Linger = TimeSpan.FromMilliseconds(100);
@@ -110,7 +113,7 @@ internal sealed class Xpt2046 : ITouchSource
         }
 
         // A late poll shortens the next period, so that lateness does not add up.
-        TimeSpan period = now < _activeUntil ? ActivePeriod : IdlePeriod;
+        TimeSpan period = now < _activeUntil ? ActivePeriod : _gpio is null ? IdlePeriod : StuckPeriod;
         _nextPoll = now + period - TimeSpan.FromTicks(Math.Clamp((now - _nextPoll).Ticks, 0, period.Ticks / 2));
         _wasPenUp = reading.Contact == Contact.None && TryWait(now);
         return reading;

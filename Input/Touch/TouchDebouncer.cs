@@ -6,7 +6,9 @@ internal sealed class TouchDebouncer
     private const int ReadingsToPress = 3;
     private const int ReadingsToRelease = 2;
 
-    private static readonly TimeSpan ConfirmPeriod = TimeSpan.FromMilliseconds(4);
+    // A press is confirmed sooner than a release, because the user is waiting to see it.
+    private static readonly TimeSpan PressPeriod = TimeSpan.FromMilliseconds(2);
+    private static readonly TimeSpan ReleasePeriod = TimeSpan.FromMilliseconds(4);
 
     // Twice the 10 ms that a film may bounce for.
     private static readonly TimeSpan ReleaseTime = TimeSpan.FromMilliseconds(20);
@@ -33,6 +35,6 @@ internal sealed class TouchDebouncer
             (IsPressed, _streak) = (!IsPressed, 0);
         }
 
-        NextDue = _streak > 0 ? now + ConfirmPeriod : TimeSpan.MaxValue;
+        NextDue = _streak > 0 ? now + (IsPressed ? ReleasePeriod : PressPeriod) : TimeSpan.MaxValue;
     }
 }

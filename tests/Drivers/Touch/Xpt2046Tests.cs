@@ -66,7 +66,7 @@ public class Xpt2046Tests
         using var rig = new TouchRig(new TouchFilm(), irq);
         rig.Finger.PulseIrq(10_000 * TouchRig.Ms);
         rig.Run(2000);
-        Assert.InRange(rig.Polls, 95, 125);
+        Assert.InRange(rig.Polls, irq ? 95 : 280, irq ? 125 : 310);
         Assert.Equal(new Point(30, 40), rig.Tap(30, 40)[^1].Position);
     }
 
