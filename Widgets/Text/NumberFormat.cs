@@ -28,7 +28,7 @@ internal readonly record struct NumberFormat(int Decimals, int? SignificantDigit
             : Format(value, Math.Abs(value) < LargestPlain ? 'F' : 'E', Decimals, buffer);
 
         // Noise around zero would make a minus sign flicker.
-        text = text[0] == '-' && !text.ContainsAnyInRange('1', '9') ? text[1..] : text;
+        text = text[0] == '-' && !text.ContainsAnyExcept('-', '0', '.') ? text[1..] : text;
         if (Culture?.NumberFormat is { } local)
         {
             text.Replace('.', local.NumberDecimalSeparator[0]);

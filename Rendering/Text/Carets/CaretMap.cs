@@ -15,6 +15,15 @@ internal sealed class CaretMap((int Start, GraphemeCell[] Cells)[] lines, bool i
         return (line, (int)MathF.Round(cells.Length == 0 ? 0 : slot < cells.Length ? cells[slot].Left : cells[^1].Right));
     }
 
+    /// <summary>How far a line's graphemes reach, the spaces at its end included.</summary>
+    public (int Left, int Right) EdgesOf(int line) =>
+        lines[line].Cells is [var first, ..] cells ? ((int)MathF.Round(first.Left), (int)MathF.Round(cells[^1].Right)) : (0, 0);
+
+    public Caret StartOf(int line) => new(lines[line].Start);
+
+    public Caret EndOf(int line) =>
+        lines[line].Cells is [] ? StartOf(line) : new Caret(lines[line].Cells.Max(cell => cell.End), IsTrailing: true);
+
     public Caret Nearest(int line, int x)
     {
         var (start, cells) = lines[line];
@@ -39,8 +48,18 @@ internal sealed class CaretMap((int Start, GraphemeCell[] Cells)[] lines, bool i
             return toRight ? cells[slot].AtRight : cells[slot - 1].AtLeft;
         }
 
-        line += toRight == isRightToLeft ? -1 : 1;
-        return line < 0 || line >= lines.Length ? null : Nearest(line, toRight ? int.MinValue : int.MaxValue);
+        // A line that holds only the tail of a grapheme has no place for the caret.
+        int onward = toRight == isRightToLeft ? -1 : 1;
+        for (line += onward; line >= 0 && line < lines.Length; line += onward)
+        {
+            var next = Nearest(line, toRight ? int.MinValue : int.MaxValue);
+            if (SlotOf(next).Line == line)
+            {
+                return next;
+            }
+        }
+
+        return null;
     }
 
     private (int Line, int Slot) SlotOf(Caret caret) =>

@@ -6,7 +6,7 @@ namespace Porch.Rendering;
 /// <summary>Finds where each grapheme of a laid-out block lies.</summary>
 internal static class CaretMapBuilder
 {
-    public static CaretMap Build(TextBlock block, string text)
+    public static CaretMap Build(TextBlock block, string text, string printed)
     {
         var places = new Place[block.Length];
         for (int line = 0; line < block.Lines.Count; line++)
@@ -30,7 +30,7 @@ internal static class CaretMapBuilder
             }
 
             lines[line].Start = Math.Min(lines[line].Start, start);
-            if (text[start] != '\n')
+            if (printed[end - 1] != '\n')
             {
                 lines[line].Cells.Add(new GraphemeCell(start, end, left, right, isRightToLeft));
             }

@@ -7,7 +7,6 @@ internal static class BaseDirection
 {
     private const int LeftToRightMark = 0x200E;
     private const int RightToLeftMark = 0x200F;
-    private const int FirstRightToLeft = 0x0590;
 
     /// <summary>
     /// In a left-to-right widget the first strong character decides. In a right-to-left one any right-to-left letter
@@ -15,11 +14,6 @@ internal static class BaseDirection
     /// </summary>
     public static bool IsRightToLeft(ReadOnlySpan<char> text, bool inRightToLeft)
     {
-        if (!text.ContainsAnyInRange((char)FirstRightToLeft, char.MaxValue))
-        {
-            return false;
-        }
-
         foreach (var rune in text.EnumerateRunes())
         {
             bool isLetter = Rune.IsLetter(rune);
@@ -39,6 +33,6 @@ internal static class BaseDirection
 
     /// <summary>The ranges that Unicode keeps for right-to-left scripts.</summary>
     private static bool IsInRightToLeftBlock(int codePoint) => codePoint
-        is (>= FirstRightToLeft and <= 0x08FF) or (>= 0xFB1D and <= 0xFDFF) or (>= 0xFE70 and <= 0xFEFF)
+        is (>= 0x0590 and <= 0x08FF) or (>= 0xFB1D and <= 0xFDFF) or (>= 0xFE70 and <= 0xFEFF)
         or (>= 0x10800 and <= 0x10FFF) or (>= 0x1E800 and <= 0x1EFFF);
 }

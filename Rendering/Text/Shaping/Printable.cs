@@ -5,22 +5,23 @@ internal static class Printable
 {
     private const char WordJoiner = '\u2060';
 
-    public static string From(string text)
+    public static string From(string text, bool joinsLines)
     {
         if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
         {
             return text;
         }
 
-        return string.Create(text.Length, text, static (result, source) =>
+        return string.Create(text.Length, (text, joinsLines), static (result, state) =>
         {
+            var (source, lineBreak) = (state.text, state.joinsLines ? ' ' : '\n');
             for (int i = 0; i < source.Length; i++)
             {
                 result[i] = source[i] switch
                 {
                     '\t' => ' ',
-                    '\r' when source.AsSpan(i + 1).StartsWith('\n') => ' ',
-                    '\n' or '\r' or '\f' or '\u0085' or '\u2028' or '\u2029' => '\n',
+                    '\r' when source.AsSpan(i + 1).StartsWith('\n') => WordJoiner,
+                    '\n' or '\r' or '\f' or '\u0085' or '\u2028' or '\u2029' => lineBreak,
                     var control when char.IsControl(control) => WordJoiner,
                     var half when char.IsSurrogate(half) && !IsPaired(source, i) => '?',
                     var other => other,

@@ -10,6 +10,7 @@ namespace Porch.Rendering;
 /// <param name="MaxWidth">The width at which lines wrap.</param>
 /// <param name="MaxLines">The most lines.</param>
 /// <param name="WithCarets">Whether the layout should know where each character lies.</param>
+/// <param name="JoinsLines">Whether line breaks show as spaces.</param>
 internal readonly record struct TextRequest(
     string Text,
     TextStyle Style,
@@ -17,4 +18,5 @@ internal readonly record struct TextRequest(
     TextPart[]? Parts = null,
     int MaxWidth = Constraints.Unbounded,
     int MaxLines = int.MaxValue,
-    bool WithCarets = false);
+    bool WithCarets = false,
+    bool JoinsLines = false);

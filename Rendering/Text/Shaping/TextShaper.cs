@@ -1,5 +1,6 @@
 using Porch.Layout;
 using Topten.RichTextKit;
+using Topten.RichTextKit.Utils;
 
 namespace Porch.Rendering;
 
@@ -23,7 +24,10 @@ internal sealed class TextShaper(GlyphCache glyphs, MissingGlyphs missing)
         _block.MaxWidth = request.MaxWidth == Constraints.Unbounded ? null : request.MaxWidth + Hair;
         _block.MaxLines = request.MaxLines == int.MaxValue ? null : request.MaxLines;
         _block.BaseDirection = request.IsRightToLeft ? TextDirection.RTL : TextDirection.LTR;
-        string text = Printable.From(request.Text);
+
+        // Carets and parts count characters, so for them a CR before an LF stays, unseen.
+        bool isCounted = request.WithCarets || request.Parts is not null;
+        string text = Printable.From(isCounted ? request.Text : request.Text.ReplaceLineEndings("\n"), request.JoinsLines);
         AddText(text, request);
         FontResolver.Layout(_block);
         LineOrder.Repair(_block);
@@ -40,7 +44,7 @@ internal sealed class TextShaper(GlyphCache glyphs, MissingGlyphs missing)
         return new TextLayout(lines, new Size(width, (int)MathF.Round(_block.MeasuredHeight)), baseline)
         {
             IsRightToLeft = request.IsRightToLeft,
-            Carets = request.WithCarets ? CaretMapBuilder.Build(_block, text) : null,
+            Carets = request.WithCarets ? CaretMapBuilder.Build(_block, request.Text, text) : null,
         };
     }
 
@@ -70,7 +74,7 @@ internal sealed class TextShaper(GlyphCache glyphs, MissingGlyphs missing)
     {
         if (request.Parts is not { } parts)
         {
-            _block.AddText(text, new FontResolver.ResolvedStyle(request.Style, 0));
+            AddRun(text, request.Style, 0);
         }
         else
         {
@@ -79,7 +83,7 @@ internal sealed class TextShaper(GlyphCache glyphs, MissingGlyphs missing)
                 // A pair of surrogates that two parts share goes to the first.
                 total += parts[i].Length;
                 int end = total < text.Length && char.IsLowSurrogate(text[total]) ? total + 1 : total;
-                _block.AddText(text.AsSpan(start..end), new FontResolver.ResolvedStyle(parts[i].Style, i));
+                AddRun(text[start..end], parts[i].Style, i);
                 start = end;
             }
         }
@@ -87,9 +91,13 @@ internal sealed class TextShaper(GlyphCache glyphs, MissingGlyphs missing)
         // Empty text still has the height of a line, and a caret needs a line after a final break.
         if (text.Length == 0 || (request.WithCarets && text.EndsWith('\n')))
         {
-            _block.AddText(" ", new FontResolver.ResolvedStyle(request.Style, 0));
+            AddRun(" ", request.Style, 0);
         }
     }
+
+    // As code points, because RichTextKit puts surrogate pairs of the even planes, such as rare Chinese, one plane too high.
+    private void AddRun(string text, TextStyle style, int part) => _block.AddText(
+        new Slice<int>([.. text.EnumerateRunes().Select(rune => rune.Value)]), new FontResolver.ResolvedStyle(style, part));
 
     private TextLine Place(Topten.RichTextKit.TextLine line, in TextRequest request)
     {
