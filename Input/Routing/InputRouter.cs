@@ -13,6 +13,9 @@ internal sealed class InputRouter
         _keys = new KeyRouter(Focus);
     }
 
+    /// <summary>Raised after each stage of a press has been routed, with the node that the press is meant for.</summary>
+    public event Action<PointerKind, IInputNode?>? Touched;
+
     public FocusManager Focus { get; }
 
     /// <summary>The touch screen to calibrate; null before the app runs, and on a device that has none.</summary>
@@ -30,6 +33,8 @@ internal sealed class InputRouter
         {
             Focus.NoteTouch(_pointer.Target);
         }
+
+        Touched?.Invoke(sample.Kind, _pointer.Target);
     }
 
     /// <summary>Presses a key; <paramref name="text"/> goes with a character. Returns whether anything used it.</summary>

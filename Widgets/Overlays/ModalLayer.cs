@@ -33,7 +33,8 @@ internal class ModalLayer : Overlay
 
     private void DismissIfOutside(Point point)
     {
-        if (!Children.Any(child => child.IsVisible && child.Bounds.Contains(point)))
+        // While the keyboard is up, the tap only puts that away.
+        if (Tree?.Screen.Dock is null && !Children.Any(child => child.IsVisible && child.Bounds.Contains(point)))
         {
             Dismiss();
         }

@@ -1,3 +1,4 @@
+using Porch.Layout;
 using Porch.Rendering;
 using Porch.Themes;
 
@@ -13,6 +14,9 @@ internal sealed class Screen : Widget
 
     public Widget? Content { get => _content; set => SetChild(ref _content, value); }
 
+    /// <summary>The overlay that lies along the bottom edge while a field is edited.</summary>
+    public Dock? Dock { get; set => Set(ref field, value, Affects.Layout); }
+
     public IDisposable Float(Widget overlay, Widget owner)
     {
         VerifyCanAdopt(overlay);
@@ -26,6 +30,14 @@ internal sealed class Screen : Widget
         foreach (var overlay in _overlayOwners.Keys)
         {
             overlay.RefreshTheme();
+        }
+    }
+
+    protected override void ArrangeContent(Rect area)
+    {
+        for (int i = 0; i < ChildSpan.Length; i++)
+        {
+            ChildSpan[i].Arrange(Dock?.SlotOf(ChildSpan[i], area) ?? area);
         }
     }
 

@@ -97,6 +97,12 @@ internal sealed class WidgetTree
             widget.RevealInAncestors();
             Layout.Settle();
         }
+
+        if (Screen.Dock?.KeepFieldClear() == true)
+        {
+            Screen.Invalidate(Affects.Layout);
+            Layout.Settle();
+        }
     }
 
     /// <summary>Lays out and records what has changed. The scene's damage then says what to paint.</summary>
