@@ -1,0 +1,183 @@
+using Porch.Input;
+using Porch.Layout;
+using Porch.Rendering;
+using Porch.Themes;
+
+namespace Porch.Widgets;
+
+// The frame, the text scrolled within it, the caret, and the message below.
+public partial class TextBox
+{
+    private const int NaturalWidth = 160;
+    private const int SideInset = 10;
+    private const int Border = 2;
+    private const int CaretWidth = 2;
+    private const int MessageGap = 3;
+    private const int MessageIndent = 18;
+    private const int MessageIconSize = 14;
+    private const int MostMessageLines = 2;
+
+    /// <summary>An even number, so that the caret is left showing after about ten seconds.</summary>
+    private const int Blinks = 20;
+
+    private static readonly TimeSpan BlinkPeriod = TimeSpan.FromMilliseconds(500);
+
+    private Point _scroll;
+    private bool _followsCaret;
+    private IDisposable? _blink;
+    private int _blinksDone;
+
+    private bool HasFocus => FocusState != FocusState.None;
+
+    private int LineHeight => TextEngine.Layout("", Font.In(Theme)).Size.Height;
+
+    private int FrameHeight => Math.Max(Theme.TouchTarget, LineHeight + (4 * Border)) + ((Lines - 1) * LineHeight);
+
+    /// <summary>If room is short, the message gives way before the first line of text does.</summary>
+    private Rect Frame => ContentArea with
+    {
+        Height = Math.Max(ContentArea.Height - MessageHeight(ContentArea.Width), Math.Min(ContentArea.Height, Theme.TouchTarget)),
+    };
+
+    /// <summary>Where the text lies when it is not scrolled.</summary>
+    private Rect Window => Frame.Deflate(new Insets(SideInset, IsMultiLine ? (FrameHeight - (Lines * LineHeight)) / 2 : 0));
+
+    /// <inheritdoc/>
+    protected override bool ShrinksAlong(Axis axis) => axis == Axis.Horizontal;
+
+    /// <inheritdoc/>
+    protected override Size MeasureContent(Constraints constraints)
+    {
+        int width = Math.Clamp(NaturalWidth, constraints.MinWidth, constraints.MaxWidth);
+        return new Size(width, FrameHeight + MessageHeight(width));
+    }
+
+    /// <inheritdoc/>
+    protected override void ArrangeContent(Rect area)
+    {
+        if (!HasFocus)
+        {
+            (_scroll, _followsCaret) = (default, true);
+        }
+        else if (_followsCaret)
+        {
+            _followsCaret = false;
+            var (caret, window) = (CaretBounds(), Window.Inflate(new Insets(CaretWidth, 0)));
+            _scroll += new Point(
+                Math.Min(caret.X - window.X, Math.Max(0, caret.Right - window.Right)),
+                Math.Min(caret.Y - window.Y, Math.Max(0, caret.Bottom - window.Bottom)));
+        }
+
+        ScrollBy(default);
+    }
+
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter)
+    {
+        var (frame, colors, radius) = (Frame, Theme.Colors, CornerRadius ?? Theme.Radius);
+        var edge = !IsEffectivelyEnabled ? colors.Control : Error is not null ? colors.Danger : HasFocus ? colors.Accent : colors.Outline;
+        painter.Fill(frame, radius, IsEffectivelyEnabled ? colors.Surface : colors.Background);
+        painter.Outline(frame, radius, HasFocus ? Border : 1, edge);
+        PaintMessage(painter, frame);
+
+        var layout = LayoutText();
+        painter.Clip = frame.Deflate(new Insets(SideInset - (2 * CaretWidth), Border));
+        if (Text.Length == 0)
+        {
+            var line = IsMultiLine ? Window with { Height = LineHeight } : Window;
+            painter.DrawText(Placeholder, Font.In(Theme), line, Foreground(ThemeColor.Muted));
+        }
+
+        var area = new Rect(TextOrigin(layout), new Size(Window.Width, layout.Size.Height));
+        painter.DrawText(layout, area, [Foreground(ThemeColor.Text)], Alignment.Start, StartsAtRight(layout));
+        if (HasFocus && _blinksDone % 2 == 0)
+        {
+            painter.Fill(CaretBounds(), colors.Accent);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void PaintOver(Painter painter)
+    {
+        if (FocusState == FocusState.Visible)
+        {
+            painter.Outline(Frame, CornerRadius ?? Theme.Radius, Border, Theme.Colors.Text);
+        }
+    }
+
+    /// <summary>In the widget's own coordinates.</summary>
+    internal Rect CaretBounds()
+    {
+        var layout = LayoutText();
+        var (index, x) = layout.Carets!.Locate(ShownCaret);
+        var (line, window) = (layout.Lines[index], Window);
+        x += LineLeft(layout, index);
+
+        // Spaces at a wrap hang over the edge, where the caret does not follow them.
+        x = IsMultiLine ? Math.Clamp(x, window.X, window.Right) : x;
+        int top = TextOrigin(layout).Y + ((line.Top + line.Bottom - LineHeight) / 2);
+        return new Rect(layout.IsRightToLeft ? x - CaretWidth : x, top, CaretWidth, LineHeight);
+    }
+
+    private TextLayout LayoutText() => TextEngine.Fit(
+        new(Shown, Font.In(Theme), BaseDirection.IsRightToLeft(Shown, IsRightToLeft), WithCarets: true, JoinsLines: !IsMultiLine),
+        IsMultiLine ? Window.Width : Constraints.Unbounded,
+        int.MaxValue);
+
+    private bool StartsAtRight(TextLayout layout) => IsRightToLeft || layout.IsRightToLeft;
+
+    private Point TextOrigin(TextLayout layout) =>
+        Window.Position - _scroll + new Point(0, IsMultiLine ? 0 : (Window.Height - layout.Size.Height) / 2);
+
+    private int LineLeft(TextLayout layout, int line) =>
+        Painter.LineStart(Window, layout.Lines[line].Width, Alignment.Start, StartsAtRight(layout)) - _scroll.X;
+
+    private void ScrollBy(Point distance)
+    {
+        var (layout, window) = (LayoutText(), Window);
+        Point least = default, most = new(0, Math.Max(0, layout.Size.Height - window.Height));
+        if (!IsMultiLine)
+        {
+            var (left, right) = layout.Carets!.EdgesOf(0);
+            int start = LineLeft(layout, 0) + _scroll.X;
+            (least, most) = (new(Math.Min(0, start + left - window.X), 0), new(Math.Max(0, start + right - window.Right), 0));
+        }
+
+        _scroll = new Point(Math.Clamp(_scroll.X + distance.X, least.X, most.X), Math.Clamp(_scroll.Y + distance.Y, least.Y, most.Y));
+        (_drag.Axis, _drag.IsEnabled) = (IsMultiLine ? Axis.Vertical : Axis.Horizontal, HasFocus && least != most);
+        Invalidate(Affects.Paint);
+    }
+
+    private TextLayout? LayoutMessage(int width) => string.IsNullOrEmpty(Error)
+        ? null
+        : TextEngine.Layout(Error, ThemeFont.Caption.In(Theme), width - MessageIndent, MostMessageLines, IsRightToLeft);
+
+    private int MessageHeight(int width) => LayoutMessage(width)?.Size.Height + MessageGap ?? 0;
+
+    private void PaintMessage(Painter painter, Rect frame)
+    {
+        if (LayoutMessage(frame.Width) is { } message)
+        {
+            var row = frame with { Y = frame.Bottom + MessageGap, Height = message.Size.Height };
+            int iconX = IsRightToLeft ? row.Right - MessageIconSize : row.X;
+            var indent = IsRightToLeft ? new Insets(0, 0, MessageIndent, 0) : new Insets(MessageIndent, 0, 0, 0);
+            painter.Draw(Icons.Warning, new Rect(iconX, row.Y, MessageIconSize, MessageIconSize), Foreground(ThemeColor.Danger));
+            painter.DrawText(message, row.Deflate(indent), Foreground(ThemeColor.Danger));
+        }
+    }
+
+    private void RestartBlink()
+    {
+        _blink?.Dispose();
+        (_blinksDone, _blink) = (0, HasFocus && IsAttached ? Every(BlinkPeriod, Blink) : null);
+    }
+
+    private void Blink()
+    {
+        Invalidate(Affects.Paint);
+        if (++_blinksDone == Blinks)
+        {
+            _blink?.Dispose();
+        }
+    }
+}

@@ -1,0 +1,166 @@
+using Porch.Input;
+using Porch.Layout;
+using Porch.Rendering;
+using Porch.Themes;
+
+namespace Porch.Widgets;
+
+/// <summary>Keys on the screen. A <see cref="TextBox"/> raises one by itself; put one in a page to have it always there.</summary>
+public partial class Keyboard : Widget
+{
+    private const int NaturalWidth = 240;
+    private const int IconSize = 20;
+    private const int KeyRadius = 5;
+
+    private int _pageIndex;
+    private ShiftState _shift;
+
+    /// <summary>Creates a keyboard with <see cref="KeyboardLayout.Qwerty"/>.</summary>
+    public Keyboard()
+    {
+        var tap = new TapGesture();
+        tap.Tapped += _ => OnTapped();
+        Gestures.Add(tap);
+        IsFocusable = true;
+    }
+
+    /// <summary>Raised for each key that types or sends something, after <see cref="Target"/> has had it.</summary>
+    public event Action<KeyEvent>? KeyPressed;
+
+    private enum ShiftState
+    {
+        Off,
+        Once,
+        Locked,
+    }
+
+    /// <summary>The keys. Setting it shows the first page.</summary>
+    public KeyboardLayout Layout
+    {
+        get;
+        set
+        {
+            ArgumentNullException.ThrowIfNull(value);
+            if (value != field)
+            {
+                Tree?.VerifyAccess(this);
+                Hold(null);
+                (_pageIndex, _shift, _highlight) = (0, ShiftState.Off, 0);
+                Set(ref field, value, Affects.Layout);
+            }
+        }
+    } = KeyboardLayout.Qwerty;
+
+    /// <summary>The text box that the keys type into, if any.</summary>
+    public TextBox? Target { get; set => Set(ref field, value, Affects.Nothing); }
+
+    private KeyPage Page => Layout.Pages[_pageIndex];
+
+    private int RadiusOfKeys => Math.Min(KeyRadius, Theme.Radius);
+
+    /// <summary>Where the key that now shows <paramref name="label"/> is on the screen, or null if none does.</summary>
+    public Rect? FindKey(string label) =>
+        Array.FindIndex(Page.Keys, key => key.LabelWhen(_shift != ShiftState.Off) == label) is >= 0 and var index
+            ? Page.BoundsOf(index, ContentArea).Offset(ScreenBounds.Position)
+            : null;
+
+    /// <inheritdoc/>
+    protected override bool ShrinksAlong(Axis axis) => true;
+
+    /// <inheritdoc/>
+    protected override Size MeasureContent(Constraints constraints) => new(NaturalWidth, Layout.RowCount * Theme.TouchTarget);
+
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter)
+    {
+        // The faces come after all the bodies, whose number never changes within a page.
+        for (int i = 0; i < Page.Keys.Length; i++)
+        {
+            painter.Fill(BodyOf(i), RadiusOfKeys, LookOfKey(i).Fill);
+            painter.Outline(BodyOf(i), RadiusOfKeys, 1, LookOfKey(i).Border);
+        }
+
+        for (int i = 0; i < Page.Keys.Length; i++)
+        {
+            PaintFace(painter, Page.Keys[i], BodyOf(i), LookOfKey(i).Content);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void PaintOver(Painter painter)
+    {
+        if (IsSteered)
+        {
+            painter.Outline(BodyOf(_highlight).Inflate(1), RadiusOfKeys + 1, 2, Theme.Colors.Text);
+        }
+        else
+        {
+            base.PaintOver(painter);
+        }
+    }
+
+    private Rect BodyOf(int key)
+    {
+        var cell = Page.BoundsOf(key, ContentArea);
+        return cell.Deflate(new Insets(Page.BoundsOf(0, ContentArea).Width < Theme.TouchTarget ? 1 : 2, 2));
+    }
+
+    private Look LookOfKey(int index)
+    {
+        var key = Page.Keys[index];
+        bool isLit = key.Key == Key.Enter || (key.IsShift && _shift != ShiftState.Off);
+        var style = Theme.Style(isLit ? Emphasis.Primary : Emphasis.Neutral);
+        return !IsEffectivelyEnabled ? style.Disabled : index == _held ? Theme.Style(Emphasis.Primary).Pressed : style.Normal;
+    }
+
+    private void PaintFace(Painter painter, KeyCap key, Rect body, Color color)
+    {
+        if (key.Icon is { } icon)
+        {
+            int size = Math.Min(IconSize, Math.Min(body.Width, body.Height));
+            var face = body.Centered(new Size(size, size));
+            painter.Draw(icon, face, color);
+            if (key.IsShift && _shift == ShiftState.Locked)
+            {
+                painter.Fill(new Rect(face.Center.X - 4, face.Bottom, 8, 2), color);
+            }
+
+            return;
+        }
+
+        // A label that is too wide is better cropped than ended in an ellipsis.
+        string label = key.LabelWhen(_shift != ShiftState.Off);
+        var font = key.Key != Key.Character && label.Length > 1 ? ThemeFont.Caption.Bold()
+            : body.Width >= Theme.TouchTarget && label.Length == 1 ? ThemeFont.Title
+            : ThemeFont.Body;
+        painter.Clip = body;
+        painter.DrawText(TextEngine.Layout(label, font.In(Theme)), body, color, Alignment.Center);
+        painter.Clip = painter.Bounds;
+    }
+
+    private void Work(int index)
+    {
+        var key = Page.Keys[index];
+        Invalidate(Affects.Paint);
+        if (key.Page is { } page)
+        {
+            (_highlight, _pageIndex, _shift) = (Layout.Pages[page].InPlaceOf(index, Page), page, ShiftState.Off);
+        }
+        else if (key.Key is not { } sent)
+        {
+            _shift = _shift == ShiftState.Locked ? ShiftState.Off : _shift + 1;
+        }
+        else
+        {
+            var e = new KeyEvent(sent, _shift == ShiftState.Off ? key.Text : key.ShiftedText);
+            _shift = _shift == ShiftState.Once && sent == Key.Character ? ShiftState.Off : _shift;
+            if (key.Finishes && FocusState == FocusState.Editing)
+            {
+                Tree?.Input.Focus.SetEditing(false);
+            }
+
+            Target?.Receive(e);
+            KeyPressed?.Invoke(e);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+using Porch.Layout;
+using Porch.Rendering;
+
+namespace Porch.Widgets;
+
+/// <summary>The frame around a number pad's number, which reads from the left in any language.</summary>
+internal sealed class NumberWindow : Widget
+{
+    public NumberWindow(Label number)
+    {
+        (FlowDirection, Margin) = (Layout.FlowDirection.LeftToRight, new Insets(2, 0));
+        Children.Add(number);
+    }
+
+    protected override Size MeasureContent(Constraints constraints) => new(0, Theme.TouchTarget);
+
+    protected override void Paint(Painter painter)
+    {
+        painter.Fill(painter.Bounds, Theme.Radius, Theme.Colors.Surface);
+        painter.Outline(painter.Bounds, Theme.Radius, 1, Theme.Colors.Outline);
+    }
+}
