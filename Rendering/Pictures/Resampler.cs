@@ -4,11 +4,17 @@ using SkiaSharp;
 namespace Porch.Rendering;
 
 /// <summary>
-/// Brings a picture to the size at which it shows. A filter reads only a few pixels, so a large picture is first halved
-/// until none would be skipped; fine detail then averages out instead of turning into moiré.
+/// Brings a picture to the size at which it shows. Skia's filters skip pixels when they shrink by anything but exactly
+/// a half, which turns fine detail into moiré. So, to shrink a picture:
+/// 1. Halve it until it is no more than twice the size at which it shows.
+/// 2. Enlarge that to exactly twice the size, upright and cropped.
+/// 3. Halve it once more.
 /// </summary>
 internal static class Resampler
 {
+    private static readonly SKSamplingOptions Averaging = new(SKFilterMode.Linear);
+    private static readonly SKSamplingOptions Enlarging = new(SKCubicResampler.CatmullRom);
+
     /// <param name="stored">The pixels as the file has them, perhaps already reduced.</param>
     /// <param name="origin">How they are turned.</param>
     /// <param name="upright">The picture's full size once it is upright, to which the framing refers.</param>
@@ -16,45 +22,64 @@ internal static class Resampler
     public static PixelTexture Render(SKBitmap stored, SKEncodedOrigin origin, Size upright, Framing framing)
     {
         var scale = framing.Scale;
-        var wanted = new SKSize(upright.Width * scale.X, upright.Height * scale.Y);
-        using var reduced = Reduce(stored, IsSideways(origin) ? new SKSize(wanted.Height, wanted.Width) : wanted);
-        var source = reduced ?? stored;
-        return PixelTexture.Draw(framing.Size, canvas =>
+        var toShown = ToUpright(origin, upright, stored.Width, stored.Height)
+            .PostConcat(SKMatrix.CreateTranslation(-framing.Part.Left, -framing.Part.Top))
+            .PostConcat(SKMatrix.CreateScale(scale.X, scale.Y));
+        if (scale is { X: >= 1, Y: >= 1 })
         {
-            canvas.Translate(-framing.Part.Left * scale.X, -framing.Part.Top * scale.Y);
-            canvas.Concat(ToUpright(origin, wanted, source.Width, source.Height));
-            var sampling = scale == new SKPoint(1, 1) ? SKSamplingOptions.Default : new(SKCubicResampler.CatmullRom);
-            using var pixels = source.PeekPixels();
-            using var image = SKImage.FromPixels(pixels);
-            canvas.DrawImage(image, 0, 0, sampling);
-        });
+            var sampling = scale is { X: 1, Y: 1 } ? SKSamplingOptions.Default : Enlarging;
+            return PixelTexture.Draw(framing.Size, canvas => Copy(stored, canvas, toShown, sampling));
+        }
+
+        var toDouble = toShown.PostConcat(SKMatrix.CreateScale(2, 2));
+        using var reduced = Reduce(stored, ref toDouble);
+        using var doubled = Copy(reduced ?? stored, 2 * framing.Size.Width, 2 * framing.Size.Height, toDouble, Enlarging);
+        return PixelTexture.Draw(framing.Size, canvas => Copy(doubled, canvas, SKMatrix.CreateScale(0.5f, 0.5f), Averaging));
     }
 
     public static bool IsSideways(SKEncodedOrigin origin) => origin >= SKEncodedOrigin.LeftTop;
 
-    /// <summary>Null if the picture is no larger than is wanted.</summary>
-    private static SKBitmap? Reduce(SKBitmap stored, SKSize wanted)
+    /// <summary>Halves each axis until <paramref name="onward"/> no longer shrinks it; null if it never did.</summary>
+    private static SKBitmap? Reduce(SKBitmap stored, ref SKMatrix onward)
     {
         SKBitmap? reduced = null;
         for (var source = stored; ; source = reduced)
         {
-            int width = NextLength(source.Width, wanted.Width), height = NextLength(source.Height, wanted.Height);
-            if (width == source.Width && height == source.Height)
+            int across = source.Width > 1 && onward.MapVector(1, 0).Length < 1 ? 2 : 1;
+            int down = source.Height > 1 && onward.MapVector(0, 1).Length < 1 ? 2 : 1;
+            if (across == 1 && down == 1)
             {
                 return reduced;
             }
 
-            var next = new SKBitmap(PixelTexture.InfoOf(width, height));
-            source.ScalePixels(next, new SKSamplingOptions(SKFilterMode.Linear));
+            int width = (source.Width + across - 1) / across, height = (source.Height + down - 1) / down;
+            var next = Copy(source, width, height, SKMatrix.CreateScale(1f / across, 1f / down), Averaging);
             reduced?.Dispose();
-            reduced = next;
+            (reduced, onward) = (next, onward.PreConcat(SKMatrix.CreateScale(across, down)));
         }
     }
 
-    private static int NextLength(int length, float wanted) => length >= 2 * wanted ? (length + 1) / 2 : length;
+    private static SKBitmap Copy(SKBitmap source, int width, int height, SKMatrix matrix, SKSamplingOptions sampling)
+    {
+        var copy = new SKBitmap(PixelTexture.InfoOf(width, height));
+        using var canvas = new SKCanvas(copy);
+        canvas.Clear();
+        Copy(source, canvas, matrix, sampling);
+        return copy;
+    }
+
+    /// <summary>The source's edge pixels run on for ever, so that a fraction of a pixel leaves no pale rim.</summary>
+    private static void Copy(SKBitmap source, SKCanvas target, SKMatrix matrix, SKSamplingOptions sampling)
+    {
+        using var pixels = source.PeekPixels();
+        using var image = SKImage.FromPixels(pixels);
+        using var shader = image.ToShader(SKShaderTileMode.Clamp, SKShaderTileMode.Clamp, sampling, matrix);
+        using var paint = new SKPaint { Shader = shader, BlendMode = SKBlendMode.Src };
+        target.DrawPaint(paint);
+    }
 
     /// <summary>Maps stored pixels onto an upright rectangle, for each of the eight EXIF orientations.</summary>
-    private static SKMatrix ToUpright(SKEncodedOrigin origin, SKSize upright, int width, int height)
+    private static SKMatrix ToUpright(SKEncodedOrigin origin, Size upright, float width, float height)
     {
         bool flipsAcross = origin is SKEncodedOrigin.TopRight or SKEncodedOrigin.BottomRight
             or SKEncodedOrigin.RightTop or SKEncodedOrigin.RightBottom;
