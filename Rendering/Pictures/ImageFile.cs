@@ -25,12 +25,16 @@ internal sealed class ImageFile
         var stored = new Size(codec.Info.Width, codec.Info.Height);
         if ((long)stored.Width * stored.Height > limits.MaxPixels)
         {
-            throw new InvalidDataException($"{name} is {stored} pixels, more than the {limits.MaxPixels} of BitmapLimits.MaxPixels.");
+            throw new InvalidDataException(
+                $"{name} is {stored} pixels, more than the {limits.MaxPixels} of BitmapLimits.MaxPixels.");
         }
 
         _origin = codec.EncodedOrigin;
         Size = Resampler.IsSideways(_origin) ? new Size(stored.Height, stored.Width) : stored;
         var frames = codec.FrameInfo;
+
+        // Read now: once it has gone back to decode, Skia takes a GIF with no loop count for an endless one.
+        Plays = codec.RepetitionCount < 0 ? null : codec.RepetitionCount + 1;
 
         // Damage is reported now, when the app can deal with it, and not in the middle of a paint.
         using var trial = DecodeStill(codec, scale: 0, out bool isWhole);
@@ -44,7 +48,6 @@ internal sealed class ImageFile
             _animation = new FrameDecoder(SKCodec.Create(_data), frames);
             FrameTimes = Array.ConvertAll(frames, frame => TimeSpan.FromMilliseconds(
                 frame.Duration <= UnsetFrameMilliseconds ? UsualFrameMilliseconds : frame.Duration));
-            Plays = codec.RepetitionCount < 0 ? null : codec.RepetitionCount + 1;
         }
     }
 
