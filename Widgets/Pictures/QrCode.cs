@@ -1,3 +1,4 @@
+using System.Text;
 using Net.Codecrete.QrCodeGenerator;
 using Porch.Layout;
 using Porch.Rendering;
@@ -100,9 +101,15 @@ public class QrCode : Widget
             QrCorrection.Quartile => QrSymbol.Ecc.Quartile,
             _ => QrSymbol.Ecc.High,
         };
+
+        // Scanners guess at unmarked bytes, so anything but ASCII is marked as UTF-8. The round trip mends lone surrogates.
+        var charset = Ascii.IsValid(text) ? ECI.Automatic : ECI.UTF8;
+        text = Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text));
         try
         {
-            _symbol = text.Length == 0 ? null : QrSymbol.EncodeText(text, level);
+            _symbol = text.Length == 0
+                ? null
+                : QrSymbol.EncodeTextAdvanced(text, level, eci: charset, kanjiStrategy: KanjiStrategy.Disabled);
         }
         catch (DataTooLongException error)
         {
