@@ -53,7 +53,7 @@ public sealed record Theme
         return basis with { Colors = colors with { Accent = accent } };
     }
 
-    /// <summary>The style of controls with <paramref name="emphasis"/>. Unless it was replaced, it follows <see cref="Colors"/>.</summary>
+    /// <summary>The style of controls with that emphasis. Unless it was replaced, it follows <see cref="Colors"/>.</summary>
     public ControlStyle Style(Emphasis emphasis) => Styles.TryGetValue(emphasis, out var style) ? style : emphasis switch
     {
         Emphasis.Primary => Filled(Colors.Accent, Colors.OnAccent),

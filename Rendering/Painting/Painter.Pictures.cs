@@ -4,7 +4,7 @@ namespace Porch.Rendering;
 
 public sealed partial class Painter
 {
-    /// <summary>Draws <paramref name="shape"/> in the largest square that fits in the middle of <paramref name="area"/>.</summary>
+    /// <summary>Draws a shape in the largest square that fits in the middle of <paramref name="area"/>.</summary>
     public void Draw(Shape shape, Rect area, Color color)
     {
         ArgumentNullException.ThrowIfNull(shape);
@@ -61,7 +61,8 @@ public sealed partial class Painter
         if (!area.IsEmpty)
         {
             var disc = radius == 0 ? default : _resources.Shapes.Ring(2 * radius, radius);
-            Recording.Add(new DrawOp(dither ? DrawKind.DitheredTexture : DrawKind.Texture, area, 0, disc, origin, Texture: texture));
+            var kind = dither ? DrawKind.DitheredTexture : DrawKind.Texture;
+            Recording.Add(new DrawOp(kind, area, 0, disc, origin, Texture: texture));
         }
     }
 }

@@ -45,7 +45,7 @@ internal sealed partial class Tile
         }
     }
 
-    /// <summary>Every channel times <paramref name="amount"/> / 255, to the nearest whole number, two channels at a time.</summary>
+    /// <summary>Every channel times <paramref name="amount"/> / 255, rounded, two channels at a time.</summary>
     private static uint Scale(uint pixel, uint amount)
     {
         const uint Alternate = 0x00FF00FF, Half = 0x00800080;

@@ -12,7 +12,7 @@ internal readonly record struct FramePosition(int Frame, TimeSpan Spent, int Pla
 
     public TimeSpan UntilNextFrameOf(Bitmap bitmap) => bitmap.FrameTimes[Frame] - Spent;
 
-    /// <summary>The position after <paramref name="time"/>. Frames whose turn has passed are skipped; the last one stays.</summary>
+    /// <summary>The position after <paramref name="time"/>. Frames that are over are skipped; the last one stays.</summary>
     public FramePosition After(TimeSpan time, Bitmap bitmap)
     {
         var (frame, spent, plays) = (Frame, Spent + time, Plays);

@@ -4,7 +4,7 @@ namespace Porch.Widgets;
 
 internal static class Proportions
 {
-    /// <summary>The size nearest to <paramref name="natural"/> that keeps its proportions, as far as the constraints allow.</summary>
+    /// <summary>The size nearest to <paramref name="natural"/> that the constraints allow, in its proportions.</summary>
     public static Size Keep(Size natural, Constraints constraints)
     {
         double least = Math.Max((double)constraints.MinWidth / natural.Width, (double)constraints.MinHeight / natural.Height);

@@ -50,7 +50,8 @@ internal static class CanvasPage
         {
             var accent = theme.Colors.Accent;
             using var blur = SKMaskFilter.CreateBlur(SKBlurStyle.Solid, (float)level.Value / 10);
-            using var paint = new SKPaint { Color = new SKColor(accent.R, accent.G, accent.B), MaskFilter = blur, IsAntialias = true };
+            using var paint = new SKPaint { MaskFilter = blur, IsAntialias = true };
+            paint.Color = new SKColor(accent.R, accent.G, accent.B);
             canvas.DrawOval(size.Width / 2f, size.Height / 2f, size.Width / 3f, size.Height / 5f, paint);
         });
         glow.IsDithered = true;

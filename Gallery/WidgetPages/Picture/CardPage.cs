@@ -13,11 +13,8 @@ internal static class CardPage
                 new Label("12.000 V") { Color = ThemeColor.OnAccent, Font = ThemeFont.Display },
             },
         };
-        var alert = new Card
-        {
-            Border = ThemeColor.Warning,
-            Children = { new Row(gap: 8) { new Icon(Icons.Warning) { Color = ThemeColor.Warning }, new Label("Calibration is due") } },
-        };
+        var notice = new Row(gap: 8) { new Icon(Icons.Warning) { Color = ThemeColor.Warning }, new Label("Calibration is due") };
+        var alert = new Card { Border = ThemeColor.Warning, Children = { notice } };
         var readings = new Row(gap: 8) { Reading("Current", "0.482 A"), Reading("Power", "5.78 W") };
         return [output, readings, alert, new Card { new Switch("Remote sense") }];
     }
