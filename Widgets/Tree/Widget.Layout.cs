@@ -6,6 +6,9 @@ namespace Porch.Widgets;
 // it arranges itself in the slot that it has, and nothing above it is visited.
 public abstract partial class Widget : ILayoutItem
 {
+    /// <summary>Far more than a screen needs, and far less than would overflow the stack.</summary>
+    private const int DeepestNest = 200;
+
     private MeasureCache _measured;
     private Rect? _slot;
     private int? _mirrorWidth;
@@ -172,6 +175,11 @@ public abstract partial class Widget : ILayoutItem
 
     private Size MeasureBox(Constraints constraints)
     {
+        if (Depth > DeepestNest)
+        {
+            throw new LayoutException(this, $"it is nested more than {DeepestNest} deep");
+        }
+
         if (constraints.IsTight)
         {
             return constraints.Smallest;
