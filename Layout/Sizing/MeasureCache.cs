@@ -6,10 +6,12 @@ namespace Porch.Layout;
 /// </summary>
 internal struct MeasureCache
 {
-    private const int Capacity = 32;
+    /// <summary>More answers than this are dropped, but only between rounds: within one, that could take exponential time.</summary>
+    private const int MostKept = 32;
 
     private (Constraints Question, Size Answer)[]? _entries;
     private int _count;
+    private int _round;
 
     /// <summary>Whether answers were dropped that the parent may still rely on.</summary>
     public bool HasForgotten { readonly get; private set; }
@@ -31,9 +33,9 @@ internal struct MeasureCache
         return false;
     }
 
-    public void Add(Constraints question, Size answer)
+    public void Add(Constraints question, Size answer, int round)
     {
-        if (_count == Capacity)
+        if (_count >= MostKept && round != _round)
         {
             Forget();
         }
@@ -43,7 +45,7 @@ internal struct MeasureCache
             Array.Resize(ref _entries, Math.Max(2, _count * 2));
         }
 
-        _entries[_count++] = (question, answer);
+        (_entries[_count++], _round) = ((question, answer), round);
     }
 
     /// <summary>Drops the answers without the parent knowing.</summary>

@@ -11,10 +11,14 @@ internal sealed class LayoutQueue(WidgetTree tree)
 
     public bool IsEmpty => _deepestFirst.Count == 0;
 
+    /// <summary>Counts the times that layout has been settled.</summary>
+    public int Round { get; private set; }
+
     public void Add(Widget widget) => _deepestFirst.Enqueue(widget, -widget.Depth);
 
     public void Settle()
     {
+        Round++;
         for (int pass = 0; !IsEmpty; pass++)
         {
             if (pass == MostPasses)

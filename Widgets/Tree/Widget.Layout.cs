@@ -9,6 +9,9 @@ public abstract partial class Widget : ILayoutItem
     /// <summary>Far more than a screen needs, and far less than would overflow the stack.</summary>
     private const int DeepestNest = 200;
 
+    /// <summary>Bounds the time that one layout can take, whatever the nest.</summary>
+    private const int MostQuestions = 1000;
+
     private MeasureCache _measured;
     private Rect? _slot;
     private int? _mirrorWidth;
@@ -58,7 +61,12 @@ public abstract partial class Widget : ILayoutItem
 
         if (!_measured.TryGet(constraints, out var size))
         {
-            _measured.Add(constraints, size = MeasureWithMargin(constraints));
+            _measured.Add(constraints, size = MeasureWithMargin(constraints), Tree?.Layout.Round ?? 0);
+            if (_measured.Entries.Length > MostQuestions)
+            {
+                _measured.Forget();
+                throw new LayoutException(this, $"what holds it has tried it at more than {MostQuestions} sizes. Nest it less deeply");
+            }
         }
 
         return size;

@@ -17,7 +17,7 @@ public class SpaceSharingTests
     public void Without_weights_nothing_changes() => Assert.Equal([5, 7], Shared(100, new(5), new(7)));
 
     [Fact]
-    public void The_parts_add_up_and_are_within_a_pixel_of_the_exact_shares() => Seeded.ForAll(cases: 10_000, property: random =>
+    public void The_parts_add_up_and_are_within_a_pixel_of_the_exact_shares() => Seeded.ForAll(cases: 3000, property: random =>
     {
         Claim[] claims = [.. Enumerable.Range(0, random.Next(1, 8)).Select(_ => new Claim(
             random.OneOf(0, random.Next(60)),

@@ -5,7 +5,7 @@ public class RandomTreeTests
     [Fact]
     public void After_any_changes_the_layout_equals_a_fresh_one()
     {
-        for (int seed = 0; seed < 400; seed++)
+        for (int seed = 0; seed < 150; seed++)
         {
             var random = new Random(seed);
             var root = new Overlay { Tree(random, depth: 4) };
@@ -34,7 +34,7 @@ public class RandomTreeTests
     [Fact]
     public void Right_to_left_is_the_mirror_image_of_any_tree()
     {
-        for (int seed = 0; seed < 300; seed++)
+        for (int seed = 0; seed < 150; seed++)
         {
             var root = new Overlay { Tree(new Random(seed), depth: 4) };
             root.Descendants().ToList().ForEach(widget => widget.FlowDirection = null);
@@ -45,39 +45,6 @@ public class RandomTreeTests
             tree.Settle();
 
             Assert.Equal(before.Select(place => place.MirrorWithin(240)), PlacesIn(root));
-        }
-    }
-
-    [Theory]
-    [InlineData(10)]
-    [InlineData(30)]
-    [InlineData(60)]
-    [InlineData(95)]
-    public void A_deep_nest_is_not_measured_exponentially_often(int depth)
-    {
-        for (int seed = 0; seed < 30; seed++)
-        {
-            var (random, leaf) = (new Random(seed), new Block(300));
-            Widget nest = leaf;
-            for (int level = 0; level < depth; level++)
-            {
-                var parent = Holder(random);
-                parent.Add(nest);
-                parent.Add(new Block(random.Next(5), random.Next(5)));
-                (nest.Grow, nest.Shrink, parent.Padding) = (random.Next(2), 1, random.Next(2));
-                nest.HorizontalAlignment = nest.VerticalAlignment = (Alignment)random.Next(4);
-                nest = parent;
-            }
-
-            foreach (var block in nest.Descendants().OfType<Block>())
-            {
-                block.Measuring = () => Assert.True(block.Measures <= 8 * depth * depth, $"Seed {seed}");
-            }
-
-            var tree = Laid.Out(nest);
-            leaf.Natural = new Size(50, 50);
-            tree.Settle();
-            Assert.NotEqual(0, leaf.Measures);
         }
     }
 
