@@ -30,7 +30,7 @@ public class Button : Widget
     public event Action? Clicked;
 
     /// <summary>What it says.</summary>
-    public string Text { get; set => Set(ref field, value ?? "", Affects.Layout); } = "";
+    public string Text { get; set => Set(ref field, TextLimit.Require(value, this), Affects.Layout); } = "";
 
     /// <summary>A picture before the text, or alone, such as one of <see cref="Icons"/>.</summary>
     public Shape? Icon { get; set => Set(ref field, value, Affects.Layout); }
@@ -47,19 +47,22 @@ public class Button : Widget
     /// <inheritdoc/>
     public override string ShownText => Text;
 
-    private int IconSide => Font.In(Theme).Size * (Text.Length == 0 ? 8 : 7) / 5 / 2 * 2;
+    private bool IsIconAlone => Icon is not null && Text.Length == 0;
+
+    /// <summary>24 pixels alone and 20 beside text, at the usual font size.</summary>
+    private int IconSide => Font.In(Theme).Size * (IsIconAlone ? 24 : 20) / 15;
 
     /// <summary>The icon, with the gap between it and the text.</summary>
-    private int IconWidth => Icon is null ? 0 : IconSide + (Text.Length == 0 ? 0 : Theme.Spacing * 3 / 4);
+    private int IconWidth => Icon is null ? 0 : IconSide + (IsIconAlone ? 0 : Theme.Spacing * 3 / 4);
 
     /// <inheritdoc/>
-    protected override bool ShrinksAlong(Axis axis) => axis == Axis.Horizontal && (Icon is null || Text.Length > 0);
+    protected override bool ShrinksAlong(Axis axis) => axis == Axis.Horizontal && !IsIconAlone;
 
     /// <inheritdoc/>
     protected override Size MeasureContent(Constraints constraints)
     {
         var text = TextEngine.Layout(Text, Font.In(Theme), maxLines: 1).Size;
-        int width = IconWidth + text.Width + ((Icon is not null && Text.Length == 0 ? 2 : 3) * Theme.Spacing);
+        int width = IconWidth + (IsIconAlone ? 2 * Theme.Spacing : text.Width + (3 * Theme.Spacing));
         int height = Math.Max(text.Height, Icon is null ? 0 : IconSide);
         return new Size(Math.Max(Theme.TouchTarget, width), Math.Max(Theme.TouchTarget, height));
     }
@@ -70,10 +73,10 @@ public class Button : Widget
         var look = LookOf(Emphasis);
         var area = ContentArea.Deflate(new Insets(TextInset, 0));
         painter.DrawBody(painter.Bounds, CornerRadius ?? Theme.Radius, look);
-        var text = TextEngine.Layout(Text, Font.In(Theme), Math.Max(0, area.Width - IconWidth), maxLines: 1);
+        var text = TextEngine.Layout(Text, Font.In(Theme), Math.Max(0, area.Width - IconWidth), maxLines: 1, IsRightToLeft);
         if (Icon is not null)
         {
-            var both = area.Centered(new Size(IconWidth + text.Size.Width, IconSide));
+            var both = area.Centered(new Size(IconWidth + (IsIconAlone ? 0 : text.Size.Width), IconSide));
             painter.Draw(Icon, both with { X = IsRightToLeft ? both.Right - IconSide : both.X, Width = IconSide }, look.Content);
             area = area with { X = IsRightToLeft ? both.X : both.X + IconWidth, Width = text.Size.Width };
         }

@@ -22,7 +22,7 @@ public class CheckBox : Widget
     public event Action<bool>? Toggled;
 
     /// <summary>What ticking it means, shown after the box.</summary>
-    public string Text { get; set => Set(ref field, value ?? "", Affects.Layout); } = "";
+    public string Text { get; set => Set(ref field, TextLimit.Require(value, this), Affects.Layout); } = "";
 
     /// <summary>Whether it is ticked.</summary>
     public bool IsChecked
@@ -40,7 +40,7 @@ public class CheckBox : Widget
     /// <inheritdoc/>
     public override string ShownText => Text;
 
-    private MarkedText Content => new(Text, TextEngine, Theme);
+    private MarkedText Content => new(Text, TextEngine, Theme, IsRightToLeft);
 
     /// <inheritdoc/>
     protected override bool ShrinksAlong(Axis axis) => axis == Axis.Horizontal && Text.Length > 0;
@@ -51,7 +51,7 @@ public class CheckBox : Widget
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var box = Content.PaintText(painter, ContentArea, IsRightToLeft, Foreground(ThemeColor.Text));
+        var box = Content.PaintText(painter, ContentArea, Foreground(ThemeColor.Text));
         var look = LookOf(IsChecked ? Emphasis.Primary : Emphasis.Neutral);
         Content.PaintMark(painter, box, Math.Min(Theme.Radius, box.Width / 4), look, IsChecked, IsEffectivelyEnabled);
         if (IsChecked)

@@ -5,7 +5,7 @@ using Porch.Themes;
 namespace Porch.Widgets;
 
 /// <summary>What a check box and a radio option share: a mark, and after it text that wraps.</summary>
-internal readonly record struct MarkedText(string Text, TextEngine Engine, Theme Theme)
+internal readonly record struct MarkedText(string Text, TextEngine Engine, Theme Theme, bool IsRightToLeft)
 {
     private const int MarkSide = 24;
     private const int MarkBorder = 2;
@@ -24,12 +24,12 @@ internal readonly record struct MarkedText(string Text, TextEngine Engine, Theme
     }
 
     /// <summary>Draws the text, and returns the place for the mark.</summary>
-    public Rect PaintText(Painter painter, Rect area, bool isRightToLeft, Color color)
+    public Rect PaintText(Painter painter, Rect area, Color color)
     {
         var text = LayoutIn(area.Width);
-        var inside = area.Deflate(isRightToLeft ? new Insets(Rim, 0, Indent, 0) : new Insets(Indent, 0, Rim, 0));
+        var inside = area.Deflate(IsRightToLeft ? new Insets(Rim, 0, Indent, 0) : new Insets(Indent, 0, Rim, 0));
         painter.DrawText(text, inside, color);
-        return area.Centered(new Size(MarkSide, MarkSide)) with { X = isRightToLeft ? area.Right - Rim - MarkSide : area.X + Rim };
+        return area.Centered(new Size(MarkSide, MarkSide)) with { X = IsRightToLeft ? area.Right - Rim - MarkSide : area.X + Rim };
     }
 
     /// <summary>Draws the body of the mark. One that is not lit needs an edge to be seen in any theme.</summary>
@@ -40,6 +40,9 @@ internal readonly record struct MarkedText(string Text, TextEngine Engine, Theme
         painter.Outline(mark, radius, MarkBorder, look.Border.A > 0 ? look.Border : edge);
     }
 
-    private TextLayout LayoutIn(int width) =>
-        Engine.Layout(Text, ThemeFont.Body.In(Theme), width == Constraints.Unbounded ? width : Math.Max(0, width - Indent - Rim));
+    private TextLayout LayoutIn(int width)
+    {
+        int room = width == Constraints.Unbounded ? width : Math.Max(0, width - Indent - Rim);
+        return Engine.Layout(Text, ThemeFont.Body.In(Theme), room, inRightToLeft: IsRightToLeft);
+    }
 }

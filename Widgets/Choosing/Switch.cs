@@ -29,7 +29,7 @@ public class Switch : Widget
     public event Action<bool>? Toggled;
 
     /// <summary>What it controls, shown before the track.</summary>
-    public string Text { get; set => Set(ref field, value ?? "", Affects.Layout); } = "";
+    public string Text { get; set => Set(ref field, TextLimit.Require(value, this), Affects.Layout); } = "";
 
     /// <summary>Whether it is on.</summary>
     public bool IsOn

@@ -55,9 +55,15 @@ public class DropDown<T> : Chooser<T>
     /// <summary>Hides the menu, leaving the choice as it is.</summary>
     public void Close()
     {
+        bool isWorkedByKeys = IsOpen && Tree?.Input.Focus.IsVisible == true;
         _menu?.Dispose();
         _menu = null;
         IsOpen = false;
+        if (isWorkedByKeys)
+        {
+            // A menu that was opened by touch has no focus to give back.
+            Focus();
+        }
     }
 
     /// <inheritdoc/>

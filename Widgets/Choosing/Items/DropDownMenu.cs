@@ -10,9 +10,11 @@ internal sealed class DropDownMenu : ModalLayer
     /// <summary>Between the edge of the sheet and its lines.</summary>
     public const int Rim = 4;
 
-    // A menu that scrolls ends in half a line, which shows that there is more.
+    /// <summary>A menu that scrolls ends in half a line, which shows that there is more.</summary>
     private const double MostLines = 5.5;
-    private const double FewestLines = 2.5;
+
+    /// <summary>With room for fewer than this, it covers its owner instead.</summary>
+    private const double FewestLines = 2;
 
     private readonly Widget _anchor;
     private readonly Func<int> _naturalWidth;

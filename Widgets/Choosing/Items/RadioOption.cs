@@ -9,13 +9,13 @@ internal sealed class RadioOption(Action choose) : ChoiceOption(choose)
 {
     private const int DotInset = 7;
 
-    private MarkedText Content => new(Text, TextEngine, Theme);
+    private MarkedText Content => new(Text, TextEngine, Theme, IsRightToLeft);
 
     protected override Size MeasureContent(Constraints constraints) => Content.Measure(constraints);
 
     protected override void Paint(Painter painter)
     {
-        var disc = Content.PaintText(painter, ContentArea, IsRightToLeft, Foreground(ThemeColor.Text));
+        var disc = Content.PaintText(painter, ContentArea, Foreground(ThemeColor.Text));
         var look = LookOf(IsChosen ? Emphasis.Primary : Emphasis.Neutral);
         Content.PaintMark(painter, disc, disc.Width, look, IsChosen, IsEffectivelyEnabled);
         if (IsChosen)

@@ -31,8 +31,18 @@ public abstract class RangeInput : RangeWidget
     }
 
     /// <summary>The place on the scale, from 0 to 1, that lies <paramref name="steps"/> from the value.</summary>
-    protected double FractionAfter(int steps) =>
-        FractionOf(Value) + (steps * (Step > 0 ? Step / Math.Abs(Maximum - Minimum) : 1.0 / StepsOfSmoothScale));
+    protected double FractionAfter(int steps)
+    {
+        double stepsInScale = Math.Abs(Maximum - Minimum) / Step;
+        if (!double.IsFinite(stepsInScale) || stepsInScale == 0)
+        {
+            return FractionOf(Value) + ((double)steps / StepsOfSmoothScale);
+        }
+
+        // From between two steps, the first move is only as far as the next.
+        double place = Math.Round(FractionOf(Value) * stepsInScale, 4);
+        return ((steps > 0 ? Math.Floor(place) : Math.Ceiling(place)) + steps) / stepsInScale;
+    }
 
     /// <summary>Sets the value to the allowed one nearest to a place on the scale, from 0 to 1.</summary>
     protected void Choose(double fraction)
