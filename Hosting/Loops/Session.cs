@@ -40,7 +40,9 @@ internal sealed class Session : IDisposable
                 Own(new ControlsLoop(controls, board.Gpio, tree, dispatcher, runtime));
             }
 
-            Flush = new FlushLoop(Own(drivers.CreateDisplay(poller, Updates)), _mailbox, poller, Updates, runtime);
+            var display = Own(drivers.CreateDisplay(poller, Updates));
+            tree.Transitions.Connect(display, orientation);
+            Flush = new FlushLoop(display, _mailbox, poller, Updates, runtime);
         }
         catch
         {

@@ -24,6 +24,9 @@ internal sealed class UiLoop(WidgetTree tree, Dispatcher dispatcher, FrameMailbo
     /// <summary>Whether every change so far has been painted. Ask on the UI thread.</summary>
     public bool IsIdle => !tree.HasWork && _touches.IsEmpty && dispatcher.IsEmpty;
 
+    /// <summary>Each band of a wipe needs a frame of its own.</summary>
+    private bool IsBandWaiting => tree.Transitions.IsWiping && mailbox.HasFrame;
+
     /// <summary>Any thread may call it, and should then wake the loop.</summary>
     public void Enqueue(PointerSample sample) => _touches.Enqueue(sample);
 
@@ -69,14 +72,21 @@ internal sealed class UiLoop(WidgetTree tree, Dispatcher dispatcher, FrameMailbo
     /// <summary>A frame that is still waiting is painted over, so that the display takes the newest state.</summary>
     private void Paint()
     {
-        if (tree.HasWork && clock.Now >= _nextRepaint)
+        if (tree.HasWork && clock.Now >= _nextRepaint && !IsBandWaiting)
         {
             tree.Update();
+            if (IsBandWaiting)
+            {
+                return;
+            }
+
+            tree.Transitions.HoldBackDamage();
             if (tree.Scene.HasChanged)
             {
                 mailbox.Post(tree.Scene, _renderer);
             }
 
+            tree.Transitions.RestoreDamage();
             (_hasPainted, _nextRepaint) = (true, clock.Now + (ShortestFrame / 2));
         }
     }
@@ -84,7 +94,7 @@ internal sealed class UiLoop(WidgetTree tree, Dispatcher dispatcher, FrameMailbo
     private long NextTurn()
     {
         long next = Nanos.From(tree.Timers.NextDue);
-        next = tree.HasWork ? Math.Min(next, _nextRepaint) : next;
+        next = tree.HasWork && !IsBandWaiting ? Math.Min(next, _nextRepaint) : next;
         return tree.Frames.IsEmpty || mailbox.HasFrame ? next : Math.Min(next, _nextAnimation);
     }
 }

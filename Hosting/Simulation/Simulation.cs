@@ -96,8 +96,13 @@ internal sealed class Simulation(Session session, SimulatedBoard board, Simulate
     /// <summary>Waits until the glass shows the present state, or a later one if the app keeps changing.</summary>
     public IEnumerable<TimeSpan> CatchUp()
     {
-        long enough = session.Updates.Total + UpdatesInFlight + 1;
         var giveUp = session.Tree.Timers.Now + LongestCatchUp;
+        while (session.Tree.Transitions.IsRunning && session.Tree.Timers.Now < giveUp)
+        {
+            yield return Glance;
+        }
+
+        long enough = session.Updates.Total + UpdatesInFlight + 1;
         while (!(session.Ui.IsIdle && IsGlassStill) && session.Updates.Total < enough && session.Tree.Timers.Now < giveUp)
         {
             yield return Glance;

@@ -8,6 +8,9 @@ internal interface IDisplay : IDisposable
     /// <summary>The size in native orientation.</summary>
     Size Size { get; }
 
+    /// <summary>How many whole rows one update can change without tearing; 0 while that is unknown. Any thread may ask.</summary>
+    int CleanRows => Size.Height;
+
     /// <summary>Brings the hardware up. It stays dark until the first frame.</summary>
     void Start();
 

@@ -30,6 +30,7 @@ internal sealed partial class PanelDisplay : IDisplay
 
     /// <summary>No update may count from an edge before this, so that each has a refresh of its own.</summary>
     private long _nextEdge;
+    private volatile int _cleanRows;
     private bool _hasWarnedUnsynchronised;
     private bool _hasWarnedOversized;
 
@@ -43,6 +44,8 @@ internal sealed partial class PanelDisplay : IDisplay
 
     public Size Size => _panel.Size;
 
+    public int CleanRows => _cleanRows;
+
     public void Start()
     {
         _panel.Start();
@@ -54,6 +57,7 @@ internal sealed partial class PanelDisplay : IDisplay
         bool isFirst = !_memory.IsKnown;
         var scan = isFirst ? null : FindScan();
         _timing = scan is { } known ? new ScanTiming(_panel.Geometry, known.Period, known.Uncertainty, _runner.GuestShare) : null;
+        _cleanRows = (_timing ?? new(_panel.Geometry, _panel.Geometry.NominalPeriod, 0, _runner.GuestShare)).CleanRows(Size, _panel.Cost);
         mailbox.Take(this, static (self, frame) => self.PlanFor(frame));
         if (_plan is not { IsEmpty: false } plan)
         {

@@ -17,6 +17,7 @@ internal sealed class WidgetTree
     {
         (Timers, Dispatcher) = (timers, dispatcher);
         Scene = new Scene(size, resources);
+        Transitions = new Transitions(Scene);
         Layout = new LayoutQueue(this);
         Screen = new Screen(Scene.Root);
         Input = new InputRouter(Screen, timers);
@@ -27,6 +28,8 @@ internal sealed class WidgetTree
     public Scene Scene { get; }
 
     public Screen Screen { get; }
+
+    public Transitions Transitions { get; }
 
     public LayoutQueue Layout { get; }
 
@@ -58,7 +61,8 @@ internal sealed class WidgetTree
     } = Theme.Dark;
 
     /// <summary>Whether anything has changed that <see cref="Update"/> and painting have not yet dealt with.</summary>
-    public bool HasWork => !Layout.IsEmpty || _toPaint.Count > 0 || _hasReachChanged || _toReveal is not null || Scene.HasChanged;
+    public bool HasWork =>
+        !Layout.IsEmpty || _toPaint.Count > 0 || _hasReachChanged || _toReveal is not null || Scene.HasChanged || Transitions.IsWiping;
 
     public void VerifyAccess(Widget widget)
     {

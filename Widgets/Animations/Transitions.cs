@@ -1,0 +1,116 @@
+using Porch.Layout;
+using Porch.Rendering;
+
+namespace Porch.Widgets;
+
+/// <summary>
+/// Keeps a tree's large changes within what the display can show in one clean update.
+/// A slide is allowed only where a whole step of it fits. Anything else is a cut, and a cut that does not fit is wiped in:
+/// each frame paints one band of the damage, in scan order, and the rest keeps the old picture until its turn.
+/// </summary>
+internal sealed class Transitions(Scene scene)
+{
+    /// <summary>What changes behind the wipe gets one more sweep. An app that keeps changing that much is on its own.</summary>
+    private const int Sweeps = 2;
+
+    private readonly List<Animation> _slides = [];
+    private readonly List<Rect> _heldBack = [];
+    private Orientation _orientation;
+    private IDisplay? _display;
+    private int _sweepsLeft;
+    private int _nextRow;
+
+    /// <summary>Whether frames must go one at a time: painting over one that is waiting would join two bands.</summary>
+    public bool IsWiping => _sweepsLeft > 0;
+
+    public bool IsRunning => IsWiping || _slides.Exists(slide => slide.IsRunning);
+
+    private long CleanPixels => (long)(_display?.CleanRows ?? 0) * _orientation.Native.Width;
+
+    public void Connect(IDisplay display, Orientation orientation) => (_display, _orientation) = (display, orientation);
+
+    /// <summary>Whether all of <paramref name="area"/> can change in every frame without tearing.</summary>
+    public bool CanSlide(Rect area) => area.Intersect(scene.Root.Bounds) is { IsEmpty: false } shown && shown.Area <= CleanPixels;
+
+    public void NoteSlide(Animation slide)
+    {
+        _slides.RemoveAll(other => !other.IsRunning);
+        _slides.Add(slide);
+    }
+
+    /// <summary>Says that much of the screen is about to change at once.</summary>
+    public void Cut()
+    {
+        if (CleanPixels > 0 && CleanPixels < scene.Root.Bounds.Area)
+        {
+            (_sweepsLeft, _nextRow) = (Sweeps, 0);
+        }
+    }
+
+    /// <summary>Narrows the scene's damage to the next band. Call <see cref="RestoreDamage"/> once that is painted.</summary>
+    public void HoldBackDamage()
+    {
+        if (IsWiping && scene.Slide is { } slide)
+        {
+            // Moving the frame's pixels would reach beyond the band.
+            scene.Damage.Add(slide.Area);
+        }
+
+        if (!IsWiping || NextBand() is not { } band)
+        {
+            return;
+        }
+
+        _heldBack.AddRange(scene.Damage.Areas);
+        scene.MarkPainted();
+        for (int i = _heldBack.Count - 1; i >= 0; i--)
+        {
+            var area = _orientation.ToNative(_heldBack[i]);
+            scene.Damage.Add(ToUpright(area.Intersect(band)));
+            _heldBack[i] = ToUpright(area.Intersect(band with { Y = 0, Height = band.Y }));
+            _heldBack.Add(ToUpright(area.Intersect(band with { Y = band.Bottom, Height = _orientation.Native.Height })));
+        }
+    }
+
+    public void RestoreDamage()
+    {
+        foreach (var area in _heldBack)
+        {
+            scene.Damage.Add(area);
+        }
+
+        _heldBack.Clear();
+    }
+
+    /// <summary>The native rows to paint next; null when the wipe is over and all the damage may go.</summary>
+    private Rect? NextBand()
+    {
+        for (; _sweepsLeft > 0; (_sweepsLeft, _nextRow) = (_sweepsLeft - 1, 0))
+        {
+            var ahead = new Rect(_orientation.Native) with { Y = _nextRow };
+            Rect due = default;
+            foreach (var area in scene.Damage.Areas)
+            {
+                due = due.Union(_orientation.ToNative(area).Intersect(ahead));
+            }
+
+            if (!due.IsEmpty)
+            {
+                int rows = (int)Math.Clamp(CleanPixels / due.Width, 1, due.Height);
+                _nextRow = due.Y + rows;
+                return ahead with { Y = due.Y, Height = rows };
+            }
+        }
+
+        return null;
+    }
+
+    private Rect ToUpright(Rect native)
+    {
+        var pixel = new Size(1, 1);
+        var last = new Point(native.Right - 1, native.Bottom - 1);
+        return native.IsEmpty
+            ? default
+            : new Rect(_orientation.ToUpright(native.Position), pixel).Union(new Rect(_orientation.ToUpright(last), pixel));
+    }
+}
