@@ -1,3 +1,4 @@
+using Porch.Input;
 using Porch.Layout;
 using Porch.Rendering;
 using Porch.Themes;
@@ -11,6 +12,9 @@ internal sealed class Screen : Widget
     private Widget? _content;
 
     public Screen(Visual root) => (Visual, Background) = (root, ThemeColor.Background);
+
+    /// <summary>Raised for a key that has bubbled all the way up.</summary>
+    public event Action<KeyEvent>? KeyUnhandled;
 
     public Widget? Content { get => _content; set => SetChild(ref _content, value); }
 
@@ -40,6 +44,7 @@ internal sealed class Screen : Widget
             ChildSpan[i].Arrange(Dock?.SlotOf(ChildSpan[i], area) ?? area);
         }
     }
+    protected override void OnKey(KeyEvent e) => KeyUnhandled?.Invoke(e);
 
     private protected override Theme ThemeFor(Widget child) => _overlayOwners.GetValueOrDefault(child, this).Theme;
 
