@@ -5,7 +5,8 @@ namespace Porch.Widgets;
 /// <summary>A running tween, from <see cref="Widget.Animate"/>. Awaiting it gives whether it reached its end.</summary>
 public sealed class Animation
 {
-    private readonly TaskCompletionSource<bool> _outcome = new();
+    // What awaits it must not run while the tree is half way through removing the widget.
+    private readonly TaskCompletionSource<bool> _outcome = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly TimeSpan _duration;
     private readonly Action<double> _apply;
     private readonly Easing _easing;

@@ -16,6 +16,7 @@ public abstract class Scroller : Widget
 
     private readonly DragGesture _drag = new(Axis.Vertical);
     private IDisposable? _glide;
+    private int _glideOrigin;
     private int _offset;
     private int? _maxOffset;
 
@@ -38,7 +39,7 @@ public abstract class Scroller : Widget
         get;
         set
         {
-            Set(ref field, value, Affects.ParentLayout);
+            Set(ref field, Require(value, value == Axis.Vertical || !IsAlwaysVertical, "vertical"), Affects.ParentLayout);
             _drag.Axis = field;
         }
     } = Axis.Vertical;
@@ -63,9 +64,11 @@ public abstract class Scroller : Widget
     /// <summary>Whether a thin bar shows how far the content has scrolled, when it does not all fit.</summary>
     public bool ShowsScrollBar { get; set => Set(ref field, value, Affects.Paint); } = true;
 
-    private int WindowLength => ContentArea.Size.Along(Axis);
+    private protected int WindowLength => ContentArea.Size.Along(Axis);
 
-    private int Sideways => IsRightToLeft ? -1 : 1;
+    private protected virtual bool IsAlwaysVertical => false;
+
+    private protected int Sideways => IsRightToLeft ? -1 : 1;
 
     private Direction Onward => IsRightToLeft ? Direction.Right : Direction.Left;
 
@@ -81,7 +84,7 @@ public abstract class Scroller : Widget
         int before = Offset, page = Math.Max(1, WindowLength - Theme.TouchTarget);
         if (e.Key is Key.PageUp or Key.PageDown)
         {
-            Offset += e.Key == Key.PageUp ? -page : page;
+            ScrollBy(e.Key == Key.PageUp ? -page : page);
             e.Handled = Offset != before;
         }
     }
@@ -118,6 +121,8 @@ public abstract class Scroller : Widget
         base.PaintOver(painter);
     }
 
+    private protected void ScrollBy(long length) => Offset = (int)Math.Clamp(Offset + length, 0, MaxOffset);
+
     /// <summary>Call while arranging, with the length of all the content.</summary>
     private protected void SetContentLength(int length)
     {
@@ -130,6 +135,13 @@ public abstract class Scroller : Widget
     /// <summary>Called after the offset has changed.</summary>
     private protected virtual void OnScrolled()
     {
+    }
+
+    /// <summary>Keeps the same content in the window after <paramref name="length"/> more has come before it. A fling goes on.</summary>
+    private protected void ShiftContent(int length)
+    {
+        _glideOrigin += length;
+        MoveTo(Offset + length, limit: null);
     }
 
     private void MoveTo(int offset) => MoveTo(offset, MaxOffset);
@@ -152,10 +164,11 @@ public abstract class Scroller : Widget
 
     private void Glide(Fling fling)
     {
-        var (from, start) = (Offset, Now);
+        var start = Now;
+        _glideOrigin = Offset;
         _glide = fling.Duration == TimeSpan.Zero ? null : EveryFrame(() =>
         {
-            int wanted = from + (int)Math.Round(fling.DistanceAt(Now - start));
+            int wanted = _glideOrigin + (int)Math.Round(fling.DistanceAt(Now - start));
             MoveTo(wanted);
             if (Offset != wanted || Now - start >= fling.Duration)
             {

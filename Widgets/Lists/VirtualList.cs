@@ -1,0 +1,161 @@
+using Porch.Input;
+using Porch.Layout;
+
+namespace Porch.Widgets;
+
+/// <summary>
+/// The part of <see cref="ListView{T}"/> that knows rows only by their index. Rows are all one height, and only those near
+/// the window exist: a row that scrolls out is filled again and comes in at the other end.
+/// </summary>
+public abstract partial class VirtualList : Scroller
+{
+    /// <summary>Rows kept beyond each end of the window, so that the focus has a control there to move to.</summary>
+    private const int SpareRows = 1;
+
+    /// <summary>More than any screen shows. A list that needs more was given a height that defeats its purpose.</summary>
+    private const int MostRows = 4096;
+
+    // Row i lives in slot i modulo the number of slots.
+    private readonly List<ListRow> _rows = [];
+    private Widget? _empty;
+    private int _arrangedFirst;
+    private int _rowToReveal = -1;
+
+    private protected VirtualList() => IsFocusable = true;
+
+    /// <summary>The height of every row; the theme's touch target if null.</summary>
+    public int? RowHeight { get; set => Set(ref field, Require(value, value is null or (> 0 and <= MaxLength), "1 or more"), Affects.Layout); }
+
+    /// <summary>What shows in the middle of the list while it has no items.</summary>
+    public Widget? Empty
+    {
+        get => _empty;
+        set
+        {
+            SetChild(ref _empty, value);
+            Invalidate(Affects.Layout);
+        }
+    }
+
+    /// <summary>How many items there are.</summary>
+    public abstract int Count { get; }
+
+    private protected override bool IsAlwaysVertical => true;
+
+    private int Pitch => RowHeight ?? Math.Max(1, Theme.TouchTarget);
+
+    private int FirstRow => Math.Clamp((Offset / Pitch) - SpareRows, 0, Math.Max(0, Count - _rows.Count));
+
+    /// <summary>Scrolls as little as it takes to show a row. An index beyond either end shows that end.</summary>
+    public void ScrollTo(int index)
+    {
+        _rowToReveal = Math.Max(0, index);
+        Invalidate(Affects.Layout);
+    }
+
+    /// <summary>Fills the rows again, after items have changed without their collection saying so.</summary>
+    public void Refresh()
+    {
+        Forget(0, int.MaxValue, areOtherItems: false);
+        FindSelectedItem();
+    }
+
+    /// <inheritdoc/>
+    protected override Size MeasureContent(Constraints constraints)
+    {
+        // Never more than a screenful, or a list inside a scroll view would make every row.
+        var screen = Tree?.Screen.Bounds.Size ?? default;
+        return Count == 0
+            ? new Size(screen.Width, Empty?.Measure(constraints.Loosen()).Height ?? 0)
+            : screen with { Height = (int)Math.Min((long)Count * Pitch, screen.Height) };
+    }
+
+    /// <inheritdoc/>
+    protected override void ArrangeContent(Rect area)
+    {
+        if ((long)Count * Pitch > MaxLength)
+        {
+            throw new LayoutException(this, $"it has {Count} rows, and holds at most {MaxLength / Pitch} of this height");
+        }
+
+        KeepRows(Math.Min(Count, (area.Height / Pitch) + 2 + (2 * SpareRows)));
+        SetContentLength(Count * Pitch);
+        if (_rowToReveal >= 0 && area.Height > 0)
+        {
+            int top = Math.Min(_rowToReveal, Count - 1) * Pitch;
+            ScrollBy(Math.Min(top - Offset, Math.Max(0, top + Pitch - area.Height - Offset)));
+            _rowToReveal = -1;
+        }
+
+        _arrangedFirst = FirstRow;
+        for (int index = _arrangedFirst; index < _arrangedFirst + _rows.Count; index++)
+        {
+            var row = _rows[index % _rows.Count];
+            if (row.Index != index)
+            {
+                row.MoveTo(index);
+                Fill(row.Content, index);
+            }
+
+            row.IsSelected = index == SelectedIndex && (ShowsSelection || FocusState >= FocusState.Visible);
+            row.Arrange(area with { Y = area.Y + (index * Pitch), Height = Pitch });
+        }
+
+        Empty?.IsVisible = Count == 0;
+        Empty?.Arrange(area.Centered(Empty.Measure(Constraints.Loose(area.Size))));
+    }
+
+    /// <summary>Makes the content of one row.</summary>
+    private protected abstract Widget CreateRow();
+
+    /// <summary>Makes <paramref name="content"/> show the item at <paramref name="index"/>.</summary>
+    private protected abstract void Fill(Widget content, int index);
+
+    private protected override void OnScrolled()
+    {
+        if (FirstRow != _arrangedFirst)
+        {
+            Invalidate(Affects.Layout);
+        }
+    }
+
+    /// <summary>Drops every row, so that new ones are made.</summary>
+    private protected void DiscardRows()
+    {
+        KeepRows(0);
+        Invalidate(Affects.Layout);
+    }
+
+    /// <summary>Marks the rows from <paramref name="first"/> up to <paramref name="past"/> as showing the wrong items.</summary>
+    private protected void Forget(int first, int past, bool areOtherItems = true)
+    {
+        Invalidate(Affects.Layout);
+        foreach (var row in _rows)
+        {
+            if (row.Index >= first && row.Index < past)
+            {
+                row.Forget(areOtherItems);
+            }
+        }
+    }
+
+    private void KeepRows(int count)
+    {
+        if (count > MostRows)
+        {
+            throw new LayoutException(this, $"it is tall enough to show {count} rows at once. Let it scroll them instead");
+        }
+
+        while (_rows.Count > count)
+        {
+            Children.Remove(_rows[^1]);
+            _rows.RemoveAt(_rows.Count - 1);
+        }
+
+        while (_rows.Count < count)
+        {
+            _rows.Add(new ListRow(CreateRow(), Activate));
+            Children.Add(_rows[^1]);
+        }
+    }
+}

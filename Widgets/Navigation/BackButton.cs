@@ -1,0 +1,35 @@
+using Porch.Input;
+using Porch.Layout;
+using Porch.Rendering;
+using Porch.Themes;
+
+namespace Porch.Widgets;
+
+/// <summary>The chevron in a title bar. Scripts and tests find it as "Back".</summary>
+internal sealed class BackButton : Widget
+{
+    private readonly Action _goBack;
+
+    public BackButton(Action goBack)
+    {
+        (_goBack, Name) = (goBack, "Back");
+        AddTap(goBack);
+    }
+
+    protected override void Paint(Painter painter)
+    {
+        var look = LookOf(Emphasis.Quiet);
+        int side = Theme.TouchTarget * 3 / 5;
+        painter.Fill(painter.Bounds, Theme.Radius, look.Fill);
+        painter.Draw(IsRightToLeft ? Icons.ChevronRight : Icons.ChevronLeft, painter.Bounds.Centered(new Size(side, side)), look.Content);
+    }
+
+    protected override void OnKey(KeyEvent e)
+    {
+        if (e.IsActivation)
+        {
+            e.Handled = true;
+            _goBack();
+        }
+    }
+}

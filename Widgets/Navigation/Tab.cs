@@ -1,0 +1,59 @@
+using Porch.Input;
+using Porch.Layout;
+using Porch.Rendering;
+using Porch.Themes;
+
+namespace Porch.Widgets;
+
+/// <summary>One title in a strip of tabs, underlined while its page shows.</summary>
+internal sealed class Tab : Widget
+{
+    private const int UnderlineThickness = 3;
+
+    private readonly string _title;
+    private readonly Action<Tab> _select;
+
+    public Tab(string title, Action<Tab> select)
+    {
+        (_title, _select) = (title, select);
+        AddTap(() => select(this));
+    }
+
+    public bool IsSelected { get; set => Set(ref field, value, Affects.Paint); }
+
+    public override string ShownText => _title;
+
+    private TextStyle Font => ThemeFont.Body.Bold().In(Theme);
+
+    protected override Size MeasureContent(Constraints constraints)
+    {
+        var text = TextEngine.Layout(_title, Font, maxLines: 1).Size;
+        return new Size(Math.Max(Theme.TouchTarget, text.Width + (2 * Theme.Spacing)), Math.Max(Theme.TouchTarget, text.Height));
+    }
+
+    protected override void Paint(Painter painter)
+    {
+        var color = Foreground(IsPressed ? ThemeColor.Text : IsSelected ? ThemeColor.Accent : ThemeColor.Muted);
+        painter.Fill(painter.Bounds, Theme.Radius, LookOf(Emphasis.Quiet).Fill);
+        painter.DrawText(_title, Font, painter.Bounds, color, Alignment.Center);
+    }
+
+    protected override void PaintOver(Painter painter)
+    {
+        base.PaintOver(painter);
+        if (IsSelected)
+        {
+            var underline = painter.Bounds.Deflate(new Insets(Theme.Spacing / 2, Bounds.Height - UnderlineThickness, Theme.Spacing / 2, 0));
+            painter.Fill(underline, Foreground(ThemeColor.Accent));
+        }
+    }
+
+    protected override void OnKey(KeyEvent e)
+    {
+        if (e.IsActivation)
+        {
+            e.Handled = true;
+            _select(this);
+        }
+    }
+}

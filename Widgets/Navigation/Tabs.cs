@@ -1,0 +1,34 @@
+namespace Porch.Widgets;
+
+/// <summary>Pages under a strip of titles. The strip scrolls sideways if the titles do not fit.</summary>
+public class Tabs : PageSwitcher
+{
+    private readonly TabStrip _strip = new();
+
+    /// <summary>Creates tabs with no pages. List them in braces, as <c>{ "Title", page }</c>.</summary>
+    public Tabs()
+        : base(Transition.Cut)
+    {
+        Children.Add(new ScrollView(_strip) { Axis = Layout.Axis.Horizontal, ShowsScrollBar = false, Shrink = 0 });
+        Children.Add(Host);
+    }
+
+    /// <summary>Adds a page at the end. The first one shows.</summary>
+    public void Add(string title, Widget page) =>
+        AddPage(page, () => _strip.Add(new Tab(title ?? "", tab => SelectedIndex = _strip.Children.IndexOf(tab))));
+
+    /// <inheritdoc/>
+    protected override void OnAttached() => Refresh();
+
+    private protected override void OnPageRemoved(int index) => _strip.Children.RemoveAt(index);
+
+    private protected override void Refresh()
+    {
+        for (int i = 0; i < _strip.Children.Count; i++)
+        {
+            ((Tab)_strip.Children[i]).IsSelected = i == SelectedIndex;
+        }
+
+        _strip.Reveal(SelectedIndex);
+    }
+}
