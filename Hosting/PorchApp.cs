@@ -54,6 +54,9 @@ public sealed class PorchApp : IAsyncDisposable
     /// <summary>The time since the app was created. It is virtual with <c>--headless</c>, and the date does not move it.</summary>
     public TimeSpan Now => _core.Tree.Timers.Now;
 
+    /// <summary>The panel itself: brightness, sleep and other modes, and reading it back.</summary>
+    public PanelControl Panel => _core.Panel;
+
     internal IViewer? Viewer { get; set; }
 
     /// <summary>Creates an app from its command line. A bad flag or file is reported by <see cref="RunAsync"/>.</summary>
@@ -144,6 +147,7 @@ public sealed class PorchApp : IAsyncDisposable
         finally
         {
             _core.Tree.OwnerThread = null;
+            _core.PanelRequests.Dispose();
         }
     }
 

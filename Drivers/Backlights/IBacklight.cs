@@ -5,5 +5,9 @@ internal interface IBacklight : IDisposable
 {
     void Open();
 
+    /// <summary>Turns it off, or on at full brightness.</summary>
     void Switch(bool isOn);
+
+    /// <summary>Lights it at the nearest level that it has, from 0 to 1. Only 0 is off.</summary>
+    void Shine(double brightness) => Switch(brightness > 0);
 }

@@ -12,17 +12,19 @@ internal static class BusMeter
     private const int LongTransfers = 7;
 
     /// <summary>A whole number of pixels in every format.</summary>
-    private const int ShortBytes = 6;
+    private const int WholePixelBytes = 6;
+
+    private const int LongestBytes = 1024 * WholePixelBytes;
 
     public static BusCost Measure(IDisplayBus bus, IClock clock)
     {
         var nominal = bus.NominalCost;
-        byte[] zeros = new byte[Math.Max(2, nominal.MaxTransferBytes / ShortBytes) * ShortBytes];
-        int longBytes = Math.Min(zeros.Length, 1024 * ShortBytes);
-        long brief = MedianTime(bus, clock, zeros.AsSpan(0, ShortBytes), ShortTransfers);
-        long lengthy = MedianTime(bus, clock, zeros.AsSpan(0, longBytes), LongTransfers);
-        double perByte = Math.Max(nominal.PerByte, (double)(lengthy - brief) / (longBytes - ShortBytes));
-        return nominal with { PerByte = perByte, PerTransfer = Math.Max(0, brief - (long)(ShortBytes * perByte)) };
+        int shortBytes = WholePixelBytes * nominal.ByteGroup;
+        byte[] zeros = new byte[Math.Max(2, Math.Min(nominal.MaxTransferBytes, LongestBytes) / shortBytes) * shortBytes];
+        long brief = MedianTime(bus, clock, zeros.AsSpan(0, shortBytes), ShortTransfers);
+        long lengthy = MedianTime(bus, clock, zeros, LongTransfers);
+        double perByte = Math.Max(nominal.PerByte, (double)(lengthy - brief) / (zeros.Length - shortBytes));
+        return nominal with { PerByte = perByte, PerTransfer = Math.Max(0, brief - (long)(shortBytes * perByte)) };
     }
 
     private static long MedianTime(IDisplayBus bus, IClock clock, ReadOnlySpan<byte> data, int count)

@@ -1,5 +1,3 @@
-using System.Buffers.Binary;
-using System.Runtime.InteropServices;
 using Porch.Layout;
 using Porch.Rendering;
 using static Porch.Drivers.St7789Datasheet;
@@ -10,102 +8,173 @@ namespace Porch.Drivers;
 /// The ST7789V controller, on any bus. It owns the bus, pins and backlight that it is given, and touches none of them
 /// before <see cref="Start"/>. Memory is always addressed in scan order; the picture is turned in software.
 /// </summary>
-internal sealed class St7789(
-    IDisplayBus bus,
-    St7789Settings settings,
-    IClock clock,
-    OutputPin? reset = null,
-    TearingPin? tearing = null,
-    IBacklight? backlight = null) : IPanel
+internal sealed class St7789 : IPanel
 {
-    private readonly Rect _glass = settings.Module.Glass;
-    private readonly byte _lineSetting = settings.RefreshHz is { } hertz ? LineSettingFor(hertz) : DefaultLineSetting;
-    private ushort[] _wirePixels = [];
-    private (int First, int Last)? _columns;
-    private int? _firstRow;
-    private ScrollMap _scroll;
-    private long? _wokeAt;
+    /// <summary>How long waking waits for the scan to be found again.</summary>
+    private const long LockTimeout = Nanos.Second;
 
-    public Size Size => _glass.Size;
+    private readonly IDisplayBus _bus;
+    private readonly St7789Settings _settings;
+    private readonly IClock _clock;
+    private readonly OutputPin? _reset;
+    private readonly TearingPin? _tearing;
+    private readonly IBacklight? _backlight;
+    private readonly St7789Window _window;
+    private readonly PixelPacker _packer;
+    private ushort? _windowCorner;
+    private bool _hasPicture;
 
-    public ScanGeometry Geometry =>
-        new(DefaultPorch, DefaultPorch, MemoryRows, _glass.Y, RefreshPeriod(_lineSetting), RefreshPeriod(SlowestLineSetting));
+    /// <summary>When SLPOUT or SLPIN was last sent.</summary>
+    private long _sleepChangedAt;
+
+    public St7789(
+        IDisplayBus bus,
+        St7789Settings settings,
+        IClock clock,
+        OutputPin? reset = null,
+        TearingPin? tearing = null,
+        IBacklight? backlight = null)
+    {
+        (_bus, _settings, _clock, _reset, _tearing, _backlight) = (bus, settings, clock, reset, tearing, backlight);
+        _window = new St7789Window(bus, settings.Module.AddressedGlass);
+        _packer = new PixelPacker(settings.Format, bus.PixelWordBytes);
+        Modes = new St7789Modes(bus, settings);
+        Reader = bus.CanRead ? new St7789Reader(bus, settings, _window) : null;
+        var (period, longest) = (RefreshPeriod(Modes.LineSetting), RefreshPeriod(SlowestLineSetting));
+        Geometry = new ScanGeometry(DefaultPorch, DefaultPorch, MemoryRows, settings.Module.AddressedGlass.Y, period, longest);
+    }
+
+    public Size Size => _settings.Module.Glass.Size;
+
+    public ScanGeometry Geometry { get; }
 
     public BusCost Cost { get; private set; }
 
     public IScanTracker? Scan { get; private set; }
 
+    /// <summary>Cleared before partial mode, which cannot scroll.</summary>
+    public bool CanScroll { get; set; } = true;
+
+    public bool UsesRgbBus => _settings.UsesRgbBus;
+
+    public bool IsScrolled => _window.Scrolling.Offset != 0;
+
+    public bool IsAwake { get; private set; }
+
+    public St7789Modes Modes { get; }
+
+    /// <summary>Null if the wiring cannot read.</summary>
+    public St7789Reader? Reader { get; }
+
     public void Start()
     {
-        backlight?.Open();
-        bus.Open();
+        _backlight?.Open();
+        _bus.Open();
         Reset();
-        Send(St7789Command.SleepOut);
-        _wokeAt = clock.Now;
-        Pause(SleepCommandPause);
-        Configure();
-        Scan = FollowScan();
-        Cost = settings.MeasuresBus ? MeasureBus() : bus.NominalCost;
-        _wirePixels = new ushort[Cost.PixelsPerTransfer];
+        SleepOut();
+        Modes.SendSetUp();
+        FollowScan();
+        SendTearingOn();
+        Cost = (_settings.MeasuresBus ? MeasureBus() : _bus.NominalCost) with { BytesPerPixel = _packer.WordsPerPixel };
+        _packer.Reserve(Cost.PixelsPerTransfer);
     }
 
     public void TurnOn()
     {
-        clock.SleepUntil(_wokeAt!.Value + WakeTime);
-        Send(St7789Command.DisplayOn);
-        if (backlight is not null)
+        _hasPicture = true;
+        _clock.SleepUntil(_sleepChangedAt + WakeTime);
+        _bus.Send(St7789Command.DisplayOn);
+        if (_backlight is not null)
         {
             // The glass holds the whole picture only after a full refresh, which may not have begun yet.
             Pause(2 * Geometry.NominalPeriod);
-            backlight.Switch(isOn: true);
+            _backlight.Switch(isOn: true);
         }
     }
 
     public void OpenWindow(Rect window)
     {
-        window = window.Offset(_glass.Position);
-        if (_columns != (window.X, window.Right - 1))
-        {
-            SendWords(St7789Command.ColumnAddress, window.X, window.Right - 1);
-            _columns = (window.X, window.Right - 1);
-        }
-
-        // The pixels end a write, not the window. Leaving it open to the bottom lets windows of any height share it.
-        if (_firstRow != window.Y)
-        {
-            SendWords(St7789Command.RowAddress, window.Y, _glass.Bottom - 1);
-            _firstRow = window.Y;
-        }
-
-        Send(St7789Command.MemoryWrite);
+        _window.Aim(window, isClosed: Cost.HasSurplus(window.Area));
+        _bus.Send(St7789Command.MemoryWrite);
+        _windowCorner = null;
     }
 
     public void WritePixels(ReadOnlySpan<ushort> pixels)
     {
-        // High byte first; .NET runs on no big-endian board.
-        BinaryPrimitives.ReverseEndianness(pixels, _wirePixels);
-        bus.WriteData(MemoryMarshal.AsBytes(_wirePixels.AsSpan(0, pixels.Length)));
+        // A surplus pixel lands on the window's corner, so it is that pixel again.
+        _windowCorner ??= pixels[0];
+        _bus.WritePixels(_packer.Pack(pixels, _windowCorner.Value));
     }
 
-    public void Scroll(ScrollMap map)
+    public void Scroll(ScrollMap map) => _window.Scroll(map);
+
+    /// <summary>Shows only the rows of the glass that <paramref name="area"/> lies on, or all of them. It must not be scrolled.</summary>
+    public void ShowOnly(Rect? area) =>
+        Modes.SetPartialRows(area is { } band ? (Geometry.FirstGlassRow + band.Y, Geometry.FirstGlassRow + band.Bottom - 1) : null);
+
+    /// <summary>Darkens the light and stops the scan. Memory and modes are kept.</summary>
+    public void Sleep()
     {
-        // The three areas must add up to all of memory, whatever part of it the glass shows.
-        int fixedAbove = _glass.Y + map.Top;
-        if (!map.HasBandOf(_scroll))
+        if (IsAwake)
         {
-            SendWords(St7789Command.ScrollDefinition, fixedAbove, map.Height, MemoryRows - fixedAbove - map.Height);
+            IsAwake = false;
+            _backlight?.Switch(isOn: false);
+            _clock.SleepUntil(_sleepChangedAt + WakeTime);
+            _bus.Send(St7789Command.DisplayOff);
+            _bus.Send(St7789Command.SleepIn);
+            _sleepChangedAt = _clock.Now;
+            Pause(SleepCommandPause);
+        }
+    }
+
+    /// <summary>Undoes <see cref="Sleep"/>, and returns once updates can be timed against the scan again.</summary>
+    public void Wake()
+    {
+        if (IsAwake)
+        {
+            return;
         }
 
-        SendWords(St7789Command.ScrollStart, fixedAbove + map.Offset);
-        _scroll = map;
+        _clock.SleepUntil(_sleepChangedAt + WakeTime);
+        SleepOut();
+        FollowScan();
+        if (_hasPicture)
+        {
+            TurnOn();
+        }
+
+        for (long giveUp = _clock.Now + LockTimeout; Scan is not null && Scan.Predict() is null && _clock.Now < giveUp;)
+        {
+            Pause(Geometry.NominalPeriod / 3);
+        }
+    }
+
+    /// <summary>
+    /// Puts a controller that was reset or scrambled back in every mode that it should be in. Its pixels are not sent.
+    /// A scrolled picture may jump for one refresh.
+    /// </summary>
+    public void SendAllModes()
+    {
+        if (IsAwake)
+        {
+            SleepOut();
+        }
+
+        Modes.SendAll();
+        _window.Restore(_window.Scrolling);
+        SendTearingOn();
+        if (IsAwake && _hasPicture)
+        {
+            _bus.Send(St7789Command.DisplayOn);
+        }
     }
 
     public void Dispose()
     {
-        using (bus)
-        using (reset)
-        using (tearing)
-        using (backlight)
+        using (_bus)
+        using (_reset)
+        using (_tearing)
+        using (_backlight)
         {
             Sleep();
         }
@@ -113,90 +182,57 @@ internal sealed class St7789(
 
     private void Reset()
     {
-        if (reset is null)
+        if (_reset is null)
         {
-            Send(St7789Command.SoftwareReset);
+            _bus.Send(St7789Command.SoftwareReset);
         }
         else
         {
-            reset.Open(isHigh: false);
+            _reset.Open(isHigh: false);
             Pause(ResetPulse);
-            reset.Set(isHigh: true);
+            _reset.Set(isHigh: true);
         }
 
-        Pause(settings.Module.ResetTime);
-        (_columns, _firstRow, _scroll) = (null, null, default);
+        Pause(_settings.Module.ResetTime);
+        _window.Restore(default);
     }
 
-    private void Configure()
+    private void SleepOut()
     {
-        Send(St7789Command.PixelFormat, Rgb565Format);
-        Send(St7789Command.MemoryControl, CommandBusMemory, RepeatTopBit);
-        Send(St7789Command.MemoryAccessControl, settings.Module.IsBgr ? BgrOrder : default);
-        Send(settings.Module.IsInverted ? St7789Command.InversionOn : St7789Command.InversionOff);
-        Send(St7789Command.NormalMode);
-        if (settings.RefreshHz is not null)
+        _bus.Send(St7789Command.SleepOut);
+        (IsAwake, _sleepChangedAt) = (true, _clock.Now);
+        Pause(_settings.Module.SleepOutPause);
+    }
+
+    /// <summary>The scan starts anew at SLPOUT, so nothing that was known of its phase carries over.</summary>
+    private void FollowScan()
+    {
+        if (_tearing is not null)
         {
-            Send(St7789Command.FrameRate, _lineSetting);
+            var tracker = new EdgeTracker(_clock, Geometry.NominalPeriod, _settings.TeLatency);
+            _tearing.Follow(tracker);
+            Scan = tracker;
         }
-    }
-
-    private IScanTracker? FollowScan()
-    {
-        if (tearing is null)
+        else if (Reader is not null)
         {
-            return bus.CanRead ? new ScanLineTracker(clock, Geometry, ReadScanLine, settings.TeLatency) : null;
+            Scan = new ScanLineTracker(_clock, Geometry, Reader.ReadScanLine, _settings.TeLatency);
         }
-
-        var tracker = new EdgeTracker(clock, Geometry.NominalPeriod, settings.TeLatency);
-        tearing.Open(tracker);
-        Send(St7789Command.TearingEffectOn, FramePulsesOnly);
-        return tracker;
     }
 
-    private int ReadScanLine()
+    private void SendTearingOn()
     {
-        Span<byte> answer = stackalloc byte[2];
-        bus.Read((byte)St7789Command.GetScanLine, ScanLineDummyClocks, answer);
-        return BinaryPrimitives.ReadUInt16BigEndian(answer) & ScanLineMask;
+        if (_tearing is not null)
+        {
+            _bus.Send(St7789Command.TearingEffectOn, FramePulsesOnly);
+        }
     }
 
     private BusCost MeasureBus()
     {
         // The display is still off, and the first picture overwrites all of this.
         OpenWindow(new Rect(Size));
-        return BusMeter.Measure(bus, clock);
+        return BusMeter.Measure(_bus, _clock);
     }
 
-    private void Sleep()
-    {
-        if (_wokeAt is { } wokeAt)
-        {
-            _wokeAt = null;
-            backlight?.Switch(isOn: false);
-            clock.SleepUntil(wokeAt + WakeTime);
-            Send(St7789Command.DisplayOff);
-            Send(St7789Command.SleepIn);
-            Pause(SleepCommandPause);
-        }
-    }
-
-    private void Pause(long duration) => clock.SleepUntil(clock.Now + duration);
-
-    private void Send(St7789Command command, params ReadOnlySpan<byte> parameters)
-    {
-        bus.WriteCommand((byte)command);
-        bus.WriteData(parameters);
-    }
-
-    private void SendWords(St7789Command command, params ReadOnlySpan<int> words)
-    {
-        Span<byte> parameters = stackalloc byte[2 * words.Length];
-        for (int i = 0; i < words.Length; i++)
-        {
-            BinaryPrimitives.WriteUInt16BigEndian(parameters[(2 * i)..], (ushort)words[i]);
-        }
-
-        Send(command, parameters);
-    }
+    private void Pause(long duration) => _clock.SleepUntil(_clock.Now + duration);
 }

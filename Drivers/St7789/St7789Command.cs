@@ -6,11 +6,20 @@ internal enum St7789Command : byte
     /// <summary>SWRESET.</summary>
     SoftwareReset = 0x01,
 
+    /// <summary>RDDID.</summary>
+    ReadId = 0x04,
+
+    /// <summary>RDDST.</summary>
+    ReadStatus = 0x09,
+
     /// <summary>SLPIN.</summary>
     SleepIn = 0x10,
 
     /// <summary>SLPOUT.</summary>
     SleepOut = 0x11,
+
+    /// <summary>PTLON.</summary>
+    PartialMode = 0x12,
 
     /// <summary>NORON.</summary>
     NormalMode = 0x13,
@@ -20,6 +29,9 @@ internal enum St7789Command : byte
 
     /// <summary>INVON.</summary>
     InversionOn = 0x21,
+
+    /// <summary>GAMSET.</summary>
+    GammaSet = 0x26,
 
     /// <summary>DISPOFF.</summary>
     DisplayOff = 0x28,
@@ -36,6 +48,12 @@ internal enum St7789Command : byte
     /// <summary>RAMWR.</summary>
     MemoryWrite = 0x2C,
 
+    /// <summary>RAMRD.</summary>
+    MemoryRead = 0x2E,
+
+    /// <summary>PTLAR.</summary>
+    PartialArea = 0x30,
+
     /// <summary>VSCRDEF.</summary>
     ScrollDefinition = 0x33,
 
@@ -48,14 +66,38 @@ internal enum St7789Command : byte
     /// <summary>VSCSAD.</summary>
     ScrollStart = 0x37,
 
+    /// <summary>IDMOFF.</summary>
+    IdleOff = 0x38,
+
+    /// <summary>IDMON.</summary>
+    IdleOn = 0x39,
+
     /// <summary>COLMOD.</summary>
     PixelFormat = 0x3A,
 
     /// <summary>GSCAN.</summary>
     GetScanLine = 0x45,
 
+    /// <summary>WRDISBV.</summary>
+    Brightness = 0x51,
+
+    /// <summary>WRCTRLD.</summary>
+    BrightnessControl = 0x53,
+
+    /// <summary>WRCACE.</summary>
+    AdaptiveBrightness = 0x55,
+
+    /// <summary>RDCABC.</summary>
+    ReadAdaptiveBrightness = 0x56,
+
+    /// <summary>WRCABCMB.</summary>
+    LeastBrightness = 0x5E,
+
     /// <summary>RAMCTRL.</summary>
     MemoryControl = 0xB0,
+
+    /// <summary>RGBCTRL.</summary>
+    RgbControl = 0xB1,
 
     /// <summary>FRCTRL2.</summary>
     FrameRate = 0xC6,

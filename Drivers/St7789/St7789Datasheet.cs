@@ -17,20 +17,44 @@ internal static class St7789Datasheet
     /// <summary>From SLPIN or SLPOUT to the next command (pp. 182, 184).</summary>
     public const long SleepCommandPause = 5 * Nanos.Millisecond;
 
-    /// <summary>From SLPOUT to SLPIN (p. 184). The supplies have settled by then too.</summary>
+    /// <summary>From SLPOUT to SLPIN (p. 184), and kept the other way too. The supplies have settled by then too.</summary>
     public const long WakeTime = 120 * Nanos.Millisecond;
 
-    /// <summary>COLMOD: 16 bits a pixel on both interfaces (p. 224).</summary>
-    public const byte Rgb565Format = 0x55;
+    /// <summary>The 8080 interface's shortest write cycle, in nanoseconds.</summary>
+    public const int WriteCycle = 66;
 
     /// <summary>RAMCTRL, first byte: memory is written over the command bus and scanned on internal timing (p. 258).</summary>
     public const byte CommandBusMemory = 0x00;
+
+    /// <summary>RAMCTRL, first byte: memory is written over the RGB bus and scanned on its timing (p. 258).</summary>
+    public const byte RgbBusMemory = 0x11;
+
+    /// <summary>RGBCTRL: DE frames the pixels; syncs are active low, DE active high, and DOTCLK samples as it rises (p. 261).</summary>
+    public const byte DataEnableMode = 0x40;
+
+    /// <summary>RGBCTRL: the back porches, sync included, of the timing on p. 113.</summary>
+    public const byte RgbBackPorchLines = 0x08;
+    public const byte RgbBackPorchClocks = 0x14;
 
     /// <summary>RAMCTRL, second byte: red and blue repeat their top bit as their sixth, so that pure red is full red (p. 259).</summary>
     public const byte RepeatTopBit = 0xE0;
 
     /// <summary>MADCTL: the glass's filters are in blue, green, red order (p. 215).</summary>
     public const byte BgrOrder = 0x08;
+
+    /// <summary>MADCTL: MX, MY and ML (p. 215).</summary>
+    public const byte MirrorColumns = 0x40;
+    public const byte MirrorRows = 0x80;
+    public const byte ScanBottomUp = 0x10;
+
+    /// <summary>WRCTRLD: BCTRL and BL, which put the brightness on the controller's backlight output.</summary>
+    public const byte BacklightOutputOn = 0x24;
+
+    /// <summary>Serial clocks before the answers to RDDID and RDDST (p. 60).</summary>
+    public const int LongReadDummyClocks = 1;
+
+    /// <summary>Serial clocks before the answer to RAMRD. Unconfirmed: some drivers use 16.</summary>
+    public const int UsualMemoryReadDummyClocks = 8;
 
     /// <summary>TEON: one pulse a frame, none for lines (p. 213).</summary>
     public const byte FramePulsesOnly = 0x00;

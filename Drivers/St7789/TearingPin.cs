@@ -10,12 +10,18 @@ namespace Porch.Drivers;
 internal sealed class TearingPin(GpioController gpio, int number) : IDisposable
 {
     private PinChangeEventHandler? _handler;
+    private volatile EdgeTracker? _tracker;
 
-    public void Open(EdgeTracker tracker)
+    /// <summary>Gives the edges to <paramref name="tracker"/> from now on. The first call opens the pin.</summary>
+    public void Follow(EdgeTracker tracker)
     {
-        gpio.OpenPin(number, PinMode.Input);
-        _handler = (_, _) => tracker.NoteEdge();
-        gpio.RegisterCallbackForPinValueChangedEvent(number, PinEventTypes.Rising, _handler);
+        _tracker = tracker;
+        if (_handler is null)
+        {
+            gpio.OpenPin(number, PinMode.Input);
+            _handler = (_, _) => _tracker.NoteEdge();
+            gpio.RegisterCallbackForPinValueChangedEvent(number, PinEventTypes.Rising, _handler);
+        }
     }
 
     public void Dispose()

@@ -2,6 +2,7 @@ using System.Device.Gpio;
 using System.Device.I2c;
 using System.Device.Pwm;
 using System.Device.Spi;
+using Porch.Drivers;
 
 namespace Porch.Hosting;
 
@@ -19,6 +20,11 @@ internal interface IBoard : IDisposable
     SpiDevice OpenSpi(SpiConnectionSettings settings);
 
     I2cDevice OpenI2c(I2cConnectionSettings settings) => throw new HardwareException("This board has no I2C bus.");
+
+    /// <summary>Opens the chosen way to drive an 8080 bus, or with no choice the fastest that the board has.</summary>
+    IParallelPort OpenParallelPort(ParallelPinout pinout, ParallelPortKind? choice) => choice is null or ParallelPortKind.Pins
+        ? new PinByPinPort(Gpio, pinout)
+        : throw new HardwareException("This board can drive an 8080 bus only pin by pin. Set \"port\": \"pins\".");
 
     /// <summary>Opens /sys/class/pwm/pwmchipN/pwmM, stopped and with a duty cycle of 0.</summary>
     PwmChannel OpenPwm(int chip, int channel, int hertz) => throw new HardwareException("This board has no PWM output.");

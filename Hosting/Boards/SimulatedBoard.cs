@@ -1,8 +1,10 @@
 using System.Buffers;
 using System.Device.Gpio;
+using System.Device.I2c;
+using System.Device.Pwm;
 using System.Device.Spi;
+using Porch.Drivers;
 using Porch.Layout;
-using Porch.Rendering;
 using Porch.Simulator;
 
 namespace Porch.Hosting;
@@ -39,14 +41,8 @@ internal sealed class SimulatedBoard : IBoard
         var (display, module) = (device.Display, DriverFactory.ModuleOf(device));
         var wiring = new BoardWiring
         {
-            SpiBus = display.Spi.Bus,
-            ChipSelect = display.Spi.ChipSelect,
-            DcPin = display.Dc,
             ResetPin = display.Reset,
             TePin = display.Te,
-            BacklightPin = device.Backlight?.Pin,
-            IsBacklightActiveLow = device.Backlight?.ActiveLow ?? false,
-            MisoWired = display.Read,
             ResetTime = module.ResetTime,
             Glass = new GlassSpec(module.Glass.Width, module.Glass.Height)
             {
@@ -54,9 +50,11 @@ internal sealed class SimulatedBoard : IBoard
                 OffsetY = module.Glass.Y,
                 NeedsInversion = module.IsInverted,
                 Bgr = module.IsBgr,
+                MirrorX = module.IsMirroredX,
+                MirrorY = module.IsMirroredY,
             },
             Keys = device.Controls?.ToTwin(),
-            Touch = device.Touch is { } touch
+            Touch = device.Touch is { I2c: null } touch
                 ? new TouchWiring
                 {
                     SpiBus = touch.Spi.Bus,
@@ -66,10 +64,22 @@ internal sealed class SimulatedBoard : IBoard
                 }
                 : null,
         };
-        return display.TransferMicros is { } micros ? wiring with { TransferOverhead = micros * Nanos.Microsecond } : wiring;
+        return wiring.WithBus(display).WithBacklight(device.Backlight).WithCapacitiveTouch(device.Touch);
     }
 
     public SpiDevice OpenSpi(SpiConnectionSettings settings) => Chips.OpenSpi(settings);
+
+    public I2cDevice OpenI2c(I2cConnectionSettings settings) => Chips.OpenI2c(settings);
+
+    public PwmChannel OpenPwm(int chip, int channel, int hertz) => Chips.OpenPwm(chip, channel, hertz);
+
+    /// <summary>The twin has every kind of port, as a Raspberry Pi 4 does.</summary>
+    public IParallelPort OpenParallelPort(ParallelPinout pinout, ParallelPortKind? choice) => choice switch
+    {
+        null or ParallelPortKind.Registers when RegisterPort.Reaches(pinout) =>
+            new RegisterPort(new Registers(Chips.GpioRegisters), Gpio, pinout),
+        _ => new PinByPinPort(Gpio, pinout),
+    };
 
     /// <summary>What the glass shows, upright, as 0xAARRGGBB.</summary>
     public void CopyGlass(Span<uint> upright)
@@ -96,15 +106,38 @@ internal sealed class SimulatedBoard : IBoard
         return pixels;
     }
 
-    public void Press(Point upright) => Chips.Touch?.Press(_orientation.ToNative(upright).X, _orientation.ToNative(upright).Y);
+    public void Press(Point upright)
+    {
+        var (x, y) = _orientation.ToNative(upright);
+        Chips.Touch?.Press(x, y);
+        Chips.Fingers?.Press(x, y);
+    }
 
-    public void Move(Point upright) => Chips.Touch?.Move(_orientation.ToNative(upright).X, _orientation.ToNative(upright).Y);
+    public void Move(Point upright)
+    {
+        var (x, y) = _orientation.ToNative(upright);
+        Chips.Touch?.Move(x, y);
+        Chips.Fingers?.Move(x, y);
+    }
 
-    public void Release() => Chips.Touch?.Release();
+    public void Release()
+    {
+        Chips.Touch?.Release();
+        Chips.Fingers?.Release();
+    }
 
     public void Dispose()
     {
         _pump.Dispose();
         Gpio.Dispose();
+    }
+
+    private sealed class Registers(VirtualGpioRegisters block) : IGpioRegisters
+    {
+        public void Write(int offset, uint value) => block.Write(offset, value);
+
+        public void Dispose()
+        {
+        }
     }
 }

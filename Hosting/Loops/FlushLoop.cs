@@ -2,8 +2,9 @@ using Porch.Rendering;
 
 namespace Porch.Hosting;
 
-/// <summary>The flush thread's turn: read touch if that is due, and send the frame if one is waiting.</summary>
-internal sealed class FlushLoop(IDisplay display, FrameMailbox mailbox, IBusGuest? touch, UpdateCounter updates, IClock clock)
+/// <summary>The flush thread's turn: read touch if that is due, serve the app's requests, and send the frame if one is waiting.</summary>
+internal sealed class FlushLoop(
+    IDisplay display, PanelOperator panel, FrameMailbox mailbox, IBusGuest? touch, UpdateCounter updates, IClock clock)
 {
     private volatile bool _isBusy = true;
     private long _updateLimit = long.MaxValue;
@@ -13,9 +14,9 @@ internal sealed class FlushLoop(IDisplay display, FrameMailbox mailbox, IBusGues
     public long UpdateLimit { get => Volatile.Read(ref _updateLimit); set => Volatile.Write(ref _updateLimit, value); }
 
     /// <summary>Whether nothing is being sent, or waiting to be.</summary>
-    public bool IsIdle => !HasWork && !_isBusy;
+    public bool IsIdle => !HasWork && !panel.HasRequests && !_isBusy;
 
-    private bool HasWork => mailbox.HasFrame && updates.Total < UpdateLimit;
+    private bool HasWork => mailbox.HasFrame && !panel.IsAsleep && updates.Total < UpdateLimit;
 
     public long Pump()
     {
@@ -30,6 +31,12 @@ internal sealed class FlushLoop(IDisplay display, FrameMailbox mailbox, IBusGues
             touch.Run();
         }
 
+        if (panel.HasRequests)
+        {
+            _isBusy = true;
+            panel.RunRequests();
+        }
+
         if (HasWork)
         {
             _isBusy = true;
@@ -37,6 +44,6 @@ internal sealed class FlushLoop(IDisplay display, FrameMailbox mailbox, IBusGues
         }
 
         _isBusy = false;
-        return HasWork ? clock.Now : touch?.DueAt ?? Nanos.Never;
+        return HasWork || panel.HasRequests ? clock.Now : touch?.DueAt ?? Nanos.Never;
     }
 }

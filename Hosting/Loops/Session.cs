@@ -19,10 +19,12 @@ internal sealed class Session : IDisposable
     private IPump? _flushPump;
 
     /// <summary>Builds the drivers, and takes over the board. Nothing runs before <see cref="Start"/>.</summary>
-    public Session(WidgetTree tree, Dispatcher dispatcher, DeviceDescription device, IBoard board, IRuntime runtime, ILogger log)
+    public Session(
+        WidgetTree tree, Dispatcher dispatcher, PanelRequests requests, DeviceDescription device, IBoard board, IRuntime runtime, ILogger log)
     {
         (Tree, Dispatcher, _runtime) = (tree, dispatcher, runtime);
         _parts.Push(board);
+        Own(requests).Added += () => _flushPump?.Wake();
         try
         {
             var orientation = DriverFactory.OrientationOf(device);
@@ -40,9 +42,10 @@ internal sealed class Session : IDisposable
                 Own(new ControlsLoop(controls, board.Gpio, tree, dispatcher, runtime));
             }
 
-            var display = Own(drivers.CreateDisplay(poller, Updates));
-            tree.Transitions.Connect(display, orientation);
-            Flush = new FlushLoop(display, _mailbox, poller, Updates, runtime);
+            var parts = drivers.CreateDisplayParts(poller, Updates);
+            tree.Transitions.Connect(Own(parts.Display), orientation);
+            var panel = new PanelOperator(parts, requests, _mailbox, Updates);
+            Flush = new FlushLoop(parts.Display, panel, _mailbox, poller, Updates, runtime);
         }
         catch
         {
@@ -69,6 +72,9 @@ internal sealed class Session : IDisposable
         _touch?.Woken += () => _flushPump?.Wake();
         _touch?.Start();
         _flushPump = Own(_runtime.Start("Porch flush", Flush.Pump));
+
+        // A request may have come after its first turn and before there was a pump to wake.
+        _flushPump.Wake();
         StartUi();
     }
 

@@ -14,6 +14,7 @@ internal sealed class AppCore
         (Device, Runtime, Log) = (device, runtime, log);
         var timers = new TimerQueue(() => Nanos.ToTimeSpan(runtime.Now));
         Tree = new WidgetTree(DriverFactory.OrientationOf(device).Upright, new PaintResources(log), timers, Dispatcher);
+        Panel = new PanelControl(device, PanelRequests);
     }
 
     public DeviceDescription Device { get; }
@@ -26,7 +27,11 @@ internal sealed class AppCore
 
     public WidgetTree Tree { get; }
 
-    public Session Connect(IBoard board) => new(Tree, Dispatcher, Device, board, Runtime, Log);
+    public PanelRequests PanelRequests { get; } = new();
+
+    public PanelControl Panel { get; }
+
+    public Session Connect(IBoard board) => new(Tree, Dispatcher, PanelRequests, Device, board, Runtime, Log);
 
     /// <summary>Connects to the device's virtual twin, or to a board wired otherwise.</summary>
     public Simulation Simulate(BoardWiring? wiring = null, TextWriter? trace = null)

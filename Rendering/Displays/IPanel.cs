@@ -18,6 +18,9 @@ internal interface IPanel : IDisposable
     /// <summary>Null if the wiring gives no way to follow the scan. Known once <see cref="Start"/> has run.</summary>
     IScanTracker? Scan { get; }
 
+    /// <summary>While false, the next update undoes any scrolling and none adds to it.</summary>
+    bool CanScroll => true;
+
     /// <summary>Resets and sets up the controller, leaving the display off.</summary>
     void Start();
 

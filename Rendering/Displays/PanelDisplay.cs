@@ -99,7 +99,7 @@ internal sealed partial class PanelDisplay : IDisplay
 
     private void PlanFor(Frame frame)
     {
-        _plan = _planner.Plan(frame, _memory, _panel.Cost, _timing);
+        _plan = _planner.Plan(frame, _memory, _panel.Cost, _timing, _panel.CanScroll);
         _memory.Apply(_plan, frame.Pixels);
     }
 

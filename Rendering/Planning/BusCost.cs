@@ -1,12 +1,11 @@
 namespace Porch.Rendering;
 
-/// <summary>What a display's bus charges, in nanoseconds.</summary>
+/// <summary>What a display's bus charges, in nanoseconds. A "byte" is one word of the bus: on an 8080 bus, one strobe.</summary>
 /// <param name="PerTransfer">For each transfer, whatever its length.</param>
 /// <param name="PerByte">For each byte.</param>
 /// <param name="MaxTransferBytes">The longest transfer.</param>
 internal readonly record struct BusCost(long PerTransfer, double PerByte, int MaxTransferBytes)
 {
-    private const int BytesPerPixel = 2;
     private const int RangeBytes = 4;
     private const int ScrollStartBytes = 2;
     private const int ScrollAreaBytes = 6;
@@ -14,9 +13,26 @@ internal readonly record struct BusCost(long PerTransfer, double PerByte, int Ma
     /// <summary>Touch is read between transfers, so none may hold the bus much longer than this.</summary>
     private const long LongestTransfer = 2500 * Nanos.Microsecond;
 
+    /// <summary>A half means that pixels travel in pairs.</summary>
+    public double BytesPerPixel { get; init; } = 2;
+
+    /// <summary>A transfer is padded to a multiple of this many bytes, and the padding ends a window's pixels.</summary>
+    public int ByteGroup { get; init; } = 1;
+
+    /// <summary>Serial clocks for each byte; 0 on a bus that has no clock to raise.</summary>
+    public int ClocksPerByte { get; init; } = 8;
+
     public double PerPixel => PerByte * BytesPerPixel;
 
-    public int PixelsPerTransfer => (int)Math.Max(1, Math.Min(MaxTransferBytes, LongestTransfer / PerByte) / BytesPerPixel);
+    /// <summary>A number that needs no padding, so that only a window's last transfer has any.</summary>
+    public int PixelsPerTransfer
+    {
+        get
+        {
+            int group = PairsPixels ? 2 * ByteGroup : ByteGroup;
+            return Math.Max(1, (int)(Math.Min(MaxTransferBytes, LongestTransfer / PerByte) / BytesPerPixel) / group) * group;
+        }
+    }
 
     /// <summary>Setting a window's columns, or its rows.</summary>
     public long SetRange => Command(RangeBytes);
@@ -28,10 +44,19 @@ internal readonly record struct BusCost(long PerTransfer, double PerByte, int Ma
 
     public long SetScrollArea => Command(ScrollAreaBytes);
 
+    private bool PairsPixels => !double.IsInteger(BytesPerPixel);
+
+    /// <summary>
+    /// Whether <paramref name="count"/> pixels leave one without a partner. Their window then needs a row range of its own,
+    /// so that the surplus pixel wraps to its corner.
+    /// </summary>
+    public bool HasSurplus(long count) => (count & 1) != 0 && PairsPixels;
+
     /// <summary>One transfer of <paramref name="count"/> pixels.</summary>
-    public long Pixels(int count) => Transfer(count * BytesPerPixel);
+    public long Pixels(int count) => Transfer((int)((HasSurplus(count) ? count + 1 : count) * BytesPerPixel));
 
     private long Command(int parameterBytes) => Transfer(1) + Transfer(parameterBytes);
 
-    private long Transfer(int bytes) => PerTransfer + (long)Math.Ceiling(bytes * PerByte);
+    private long Transfer(int bytes) =>
+        PerTransfer + (long)Math.Ceiling((ByteGroup == 1 ? bytes : (bytes + ByteGroup - 1) / ByteGroup * ByteGroup) * PerByte);
 }

@@ -17,10 +17,10 @@ internal sealed class UpdatePlanner(Size size)
     private static ReadOnlySpan<int> ShorterBands => [64, 16];
 
     /// <summary>The result is valid until the next call.</summary>
-    public UpdatePlan Plan(Frame frame, PanelMemory memory, BusCost cost, ScanTiming? timing)
+    public UpdatePlan Plan(Frame frame, PanelMemory memory, BusCost cost, ScanTiming? timing, bool mayScroll = true)
     {
         // The scroll command has to be timed, so it is not used while the scan is unknown.
-        bool canScroll = timing is not null && memory.IsKnown && IsWorthScrolling(frame.Scroll);
+        bool canScroll = mayScroll && timing is not null && memory.IsKnown && IsWorthScrolling(frame.Scroll);
         if (canScroll)
         {
             var (area, rows) = frame.Scroll;
@@ -32,7 +32,7 @@ internal sealed class UpdatePlanner(Size size)
             }
         }
 
-        _diff.Compare(frame, memory, memory.Map);
+        _diff.Compare(frame, memory, mayScroll ? memory.Map : memory.Map with { Offset = 0 });
         Build(_plain, cost, timing);
         return canScroll && !_plain.IsEmpty && IsScrollingBetter(memory.Map) ? _scrolled : _plain;
     }

@@ -4,15 +4,15 @@ namespace Porch.Rendering;
 internal static class OversizeCure
 {
     private const int FastestMegahertz = 125;
-    private const double NanosPerByteAtOneMegahertz = 8000;
 
     public static string Describe(UpdatePlan oversized, BusCost cost, ScanTiming timing)
     {
         var trial = new UpdatePlan { OldMap = oversized.OldMap, Map = oversized.Map };
         trial.Windows.AddRange(oversized.Windows);
 
-        int megahertz = (int)(NanosPerByteAtOneMegahertz / cost.PerByte) + 1;
-        while (megahertz <= FastestMegahertz && !IsClean(trial, cost with { PerByte = NanosPerByteAtOneMegahertz / megahertz }, timing))
+        double perByteAtOneMegahertz = cost.ClocksPerByte * Nanos.Microsecond;
+        int megahertz = cost.ClocksPerByte == 0 ? int.MaxValue : (int)(perByteAtOneMegahertz / cost.PerByte) + 1;
+        while (megahertz <= FastestMegahertz && !IsClean(trial, cost with { PerByte = perByteAtOneMegahertz / megahertz }, timing))
         {
             megahertz++;
         }

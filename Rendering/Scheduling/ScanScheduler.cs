@@ -50,7 +50,8 @@ internal static class ScanScheduler
         {
             var window = plan.Windows[i];
             bool sameColumns = window.Area.X == previous.Area.X && window.Area.Width == previous.Area.Width;
-            bool sameRow = i > 0 && window.MemoryRow == previous.MemoryRow;
+            bool sameRow = i > 0 && window.MemoryRow == previous.MemoryRow
+                && !cost.HasSurplus(window.Area.Area) && !cost.HasSurplus(previous.Area.Area);
             Add(plan, new Step(StepKind.OpenWindow, cost.BeginPixels + (sameColumns ? 0 : cost.SetRange) + (sameRow ? 0 : cost.SetRange), i));
             for (int first = 0, total = (int)window.Area.Area; first < total; first += most)
             {

@@ -1,11 +1,13 @@
 using System.Device.Gpio;
+using System.Device.I2c;
+using System.Device.Pwm;
 using System.Device.Spi;
 using System.Diagnostics.CodeAnalysis;
 
 namespace Porch.Simulator;
 
 /// <summary>
-/// A Linux board with an ST7789V and, optionally, an XPT2046 wired to it. Drivers reach the chips through
+/// A Linux board with an ST7789V and, optionally, a touch chip and a backlight wired to it. Drivers reach the chips through
 /// <see cref="OpenSpi"/> and <see cref="Gpio"/>; the host calls <see cref="Pump"/> when it is due. Any thread may call.
 /// </summary>
 [SuppressMessage("Design", "CA1001", Justification = "The virtual GPIO driver holds nothing to release.")]
@@ -17,7 +19,8 @@ internal sealed class VirtualBoard
     private readonly VirtualGpioDriver _gpio;
     private readonly SpiController _spi;
     private readonly DisplayModule _display;
-    private readonly FourLinePort _displayPort;
+    private readonly IDisplayPort _displayPort;
+    private readonly Ft6336Chip? _capacitive;
 
     public VirtualBoard(BoardWiring wiring, IBoardClock clock, TextWriter? trace = null)
     {
@@ -31,10 +34,8 @@ internal sealed class VirtualBoard
         var tearingLine = wiring.TePin is { } te ? _gpio.AddInput(te, level: false) : null;
         tearingLine?.Delivery = new EdgeDelivery(wiring.TeFaults, wiring.Seed);
         _display = new DisplayModule(wiring, new TearingOutput(tearingLine, _trace), _violations, _trace);
-        var dataCommand = _gpio.AddOutput(wiring.DcPin, level: false);
-        _displayPort = new FourLinePort(_display.Chip, _display.Scan, dataCommand, wiring, _violations, _trace);
-        _display.Port = _displayPort;
-        _spi.Attach(wiring.SpiBus, wiring.ChipSelect, _displayPort);
+        _displayPort = wiring.Parallel is null ? WireSerialPort() : new ParallelPort(_display.Chip, _gpio, wiring, _violations, _trace);
+        GpioRegisters = new VirtualGpioRegisters(_gpio, wiring.Parallel?.RegisterWriteTime ?? 0);
         _timeline.Add(_display);
         Panel = new VirtualPanel(_timeline, _display, wiring.Glass);
         if (wiring.ResetPin is { } reset)
@@ -44,8 +45,18 @@ internal sealed class VirtualBoard
 
         if (wiring.BacklightPin is { } backlight)
         {
-            bool dark = wiring.IsBacklightActiveLow;
-            _gpio.AddOutput(backlight, level: dark).Driven = (level, _) => _display.Glass.SetBacklight(level != dark);
+            WireBacklight(backlight);
+        }
+
+        if (wiring.Capacitive is { } glass)
+        {
+            _capacitive = new Ft6336Chip(glass, glass.IrqPin is { } pin ? _gpio.AddInput(pin, level: true) : null, _violations);
+            _timeline.Add(_capacitive);
+            Fingers = new VirtualFingers(_timeline, _capacitive, wiring.Glass);
+            if (glass.ResetPin is { } touchReset)
+            {
+                _gpio.AddOutput(touchReset, level: true).Driven = _capacitive.SetResetLevel;
+            }
         }
 
         if (wiring.Touch is { } touch)
@@ -74,10 +85,16 @@ internal sealed class VirtualBoard
     /// <summary>The board's pins, for <c>new GpioController(board.Gpio)</c>. Several controllers may share it.</summary>
     public GpioDriver Gpio => _gpio;
 
+    /// <summary>The same pins as a Raspberry Pi's registers.</summary>
+    public VirtualGpioRegisters GpioRegisters { get; }
+
     public VirtualPanel Panel { get; }
 
-    /// <summary>The finger on the film, or null when no touch chip is wired.</summary>
+    /// <summary>The finger on the film, or null when no XPT2046 is wired.</summary>
     public VirtualTouch? Touch { get; }
+
+    /// <summary>The fingers on capacitive glass, or null when no FT6336 is wired.</summary>
+    public VirtualFingers? Fingers { get; }
 
     /// <summary>The hand on the encoder and the keys, or null when none is wired.</summary>
     public VirtualKeys? Keys { get; }
@@ -109,6 +126,15 @@ internal sealed class VirtualBoard
     }
 
     public SpiDevice OpenSpi(SpiConnectionSettings settings) => new VirtualSpiDevice(_spi, settings);
+
+    public I2cDevice OpenI2c(I2cConnectionSettings settings) => new VirtualI2cDevice(_timeline, settings, Wiring.Capacitive, _capacitive);
+
+    /// <summary>An output that the backlight is not wired to runs to no effect.</summary>
+    public PwmChannel OpenPwm(int chip, int channel, int hertz)
+    {
+        Action<double> shine = Wiring.BacklightPwm == (chip, channel) ? _display.Glass.SetBacklight : _ => { };
+        return new VirtualPwmChannel(_timeline, hertz, Wiring.IsBacklightActiveLow, shine, _violations);
+    }
 
     /// <summary>Raises the GPIO callbacks and <see cref="VirtualPanel.GlassChanged"/> that are due.</summary>
     /// <returns>When to call again, or <see cref="long.MaxValue"/> to wait for <see cref="ScheduleChanged"/>.</returns>
@@ -150,6 +176,31 @@ internal sealed class VirtualBoard
     {
         using var scope = _timeline.Enter();
         _display.EndUpdate();
+    }
+
+    private SerialPort WireSerialPort()
+    {
+        SerialPort port = Wiring.IsThreeLine
+            ? new ThreeLinePort(_display.Chip, _display.Scan, Wiring, _violations, _trace)
+            : new FourLinePort(_display.Chip, _display.Scan, _gpio.AddOutput(Wiring.DcPin, level: false), Wiring, _violations, _trace);
+        _display.Port = port;
+        _spi.Attach(Wiring.SpiBus, Wiring.ChipSelect, port);
+        return port;
+    }
+
+    private void WireBacklight(int pin)
+    {
+        if (Wiring.BacklightPulses is { } pulses)
+        {
+            var dimmer = new PulseDimmer(pulses, _display.Glass.SetBacklight, _violations);
+            _timeline.Add(dimmer);
+            _gpio.AddOutput(pin, level: false).Driven = dimmer.SetLevel;
+        }
+        else
+        {
+            var dark = Wiring.IsBacklightActiveLow;
+            _gpio.AddOutput(pin, level: dark).Driven = (level, _) => _display.Glass.SetBacklight(level == dark ? 0 : 1);
+        }
     }
 
     private T Observe<T>(Func<VirtualBoard, T> read)

@@ -16,4 +16,8 @@ internal enum ViolationKind
     InvalidParameter,
     InvalidScroll,
     ScrollDuringBlanking,
+    StrobeTooFast,
+    BusContention,
+    BadDimmingPulse,
+    BacklightFlickers,
 }

@@ -9,6 +9,9 @@ internal sealed class WireTrace
 
     public TextWriter? Writer { get; set; }
 
+    /// <summary>Lets a port that collects its transfer strobe by strobe write it out first, which keeps the time order.</summary>
+    public Action? BeforeEvent { get; set; }
+
     public void Reset(long time) => Event(time, "reset", 1);
 
     public void Tearing(long time, bool level) => Event(time, "te", level ? 1 : 0);
@@ -40,6 +43,7 @@ internal sealed class WireTrace
     {
         if (Writer is not null)
         {
+            BeforeEvent?.Invoke();
             _text.AsSpan().TryWrite(CultureInfo.InvariantCulture, $"{{\"t\":{time},\"{name}\":{value}}}\n", out var length);
             Writer.Write(_text, 0, length);
         }

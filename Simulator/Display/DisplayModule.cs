@@ -16,7 +16,7 @@ internal sealed class DisplayModule : ITimedPart
     {
         (_violations, _trace) = (violations, trace);
         var memory = new FrameMemory(wiring.Seed);
-        Glass = new VirtualGlass(wiring.Glass, backlit: wiring.BacklightPin is null);
+        Glass = new VirtualGlass(wiring.Glass, backlit: wiring is { BacklightPin: null, BacklightPwm: null });
         _readout = new ScanReadout(memory, wiring.Glass, Glass, Judge);
         Scan = new PanelScan(_registers, _readout, tearing, wiring.OscillatorError, violations);
         Chip = new St7789Chip(_registers, memory, Scan, wiring, violations);

@@ -19,6 +19,9 @@ internal sealed class VirtualPanel(Timeline timeline, DisplayModule module, Glas
     /// <summary>Rises whenever <see cref="CopyGlass"/> would give a different picture.</summary>
     public long GlassVersion => Observe(static display => display.Glass.Version);
 
+    /// <summary>The backlight, from 0 to 1.</summary>
+    public double Brightness => Observe(static display => display.Glass.Brightness);
+
     /// <summary>Whether everything written has been shown. What is written while the display is off has not.</summary>
     public bool IsGlassCurrent => Observe(static display => display.IsGlassCurrent);
 

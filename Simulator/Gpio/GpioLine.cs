@@ -20,6 +20,11 @@ internal sealed class GpioLine(int number, bool level)
 
     public PinMode Mode { get; set; } = PinMode.Input;
 
+    public bool IsOutput => IsOpen && Mode == PinMode.Output;
+
+    /// <summary>How long the GPIO driver takes to write it. It matters only on a parallel bus.</summary>
+    public long WriteTime { get; set; }
+
     /// <summary>Whether a chip, and not the board, sets the level.</summary>
     public bool IsChipOutput { get; init; }
 

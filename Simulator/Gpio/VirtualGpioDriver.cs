@@ -1,4 +1,5 @@
 using System.Device.Gpio;
+using System.Numerics;
 
 namespace Porch.Simulator;
 
@@ -18,7 +19,7 @@ internal sealed class VirtualGpioDriver(Timeline timeline) : GpioDriver, ITimedP
         get
         {
             using var scope = timeline.Enter();
-            return Math.Max(UsualPinCount, _lines.Keys.Max() + 1);
+            return Math.Max(UsualPinCount, _lines.Keys.DefaultIfEmpty().Max() + 1);
         }
     }
 
@@ -27,6 +28,26 @@ internal sealed class VirtualGpioDriver(Timeline timeline) : GpioDriver, ITimedP
 
     /// <summary>Wires a pin that a chip listens to, resting at <paramref name="level"/> until it is first driven.</summary>
     public GpioLine AddOutput(int pin, bool level) => _lines[pin] = new GpioLine(pin, level);
+
+    /// <summary>Sets those of the pins in <paramref name="mask"/> that are outputs, all at one moment, and then takes its time.</summary>
+    public void Drive(ulong mask, ulong levels, long duration)
+    {
+        long start;
+        using (timeline.Enter())
+        {
+            start = timeline.Now;
+            for (; mask != 0; mask &= mask - 1)
+            {
+                var pin = BitOperations.TrailingZeroCount(mask);
+                if (_lines.TryGetValue(pin, out var line) && line.IsOutput)
+                {
+                    line.Set(((levels >> pin) & 1) != 0, start);
+                }
+            }
+        }
+
+        timeline.Clock.SleepUntil(start + duration);
+    }
 
     public void AdvanceTo(long time)
     {
@@ -88,14 +109,23 @@ internal sealed class VirtualGpioDriver(Timeline timeline) : GpioDriver, ITimedP
 
     protected override void Write(int pinNumber, PinValue value)
     {
-        using var scope = timeline.Enter();
-        var line = Opened(pinNumber);
-        if (line.Mode != PinMode.Output)
+        GpioLine line;
+        long start;
+        using (timeline.Enter())
         {
-            throw new InvalidOperationException($"Pin {pinNumber} is not an output.");
+            (line, start) = (Opened(pinNumber), timeline.Now);
+            if (line.Mode != PinMode.Output)
+            {
+                throw new InvalidOperationException($"Pin {pinNumber} is not an output.");
+            }
+
+            line.Set((bool)value, start);
         }
 
-        line.Set((bool)value, timeline.Now);
+        if (line.WriteTime > 0)
+        {
+            timeline.Clock.SleepUntil(start + line.WriteTime);
+        }
     }
 
     protected override void AddCallbackForPinValueChangedEvent(

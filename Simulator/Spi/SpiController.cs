@@ -63,6 +63,7 @@ internal sealed class SpiController(Timeline timeline, ViolationLog violations, 
     private void Route(SpiConnectionSettings settings, SpiTransfer transfer)
     {
         var selected = 0;
+        var isAnyTiedLow = false;
         var selectsLow = settings.ChipSelectLineActiveState == System.Device.Gpio.PinValue.Low;
         foreach (var (bus, chipSelect, port) in _chips)
         {
@@ -71,7 +72,13 @@ internal sealed class SpiController(Timeline timeline, ViolationLog violations, 
             {
                 port.Enqueue(transfer);
                 selected++;
+                isAnyTiedLow |= chipSelect == BoardWiring.AlwaysSelected;
             }
+        }
+
+        if (selected == 1 && isAnyTiedLow && settings.Mode == SpiMode.Mode0)
+        {
+            violations.Add(ViolationKind.WrongSpiMode, transfer.Start, $"A module with no chip select needs mode 3, not mode 0.");
         }
 
         if (selected != 1)

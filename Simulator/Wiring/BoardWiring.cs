@@ -12,6 +12,12 @@ internal sealed record BoardWiring
 
     public int DcPin { get; init; } = 25;
 
+    /// <summary>The straps select 3-line serial: D/C is each word's first bit, and <see cref="DcPin"/> is not wired.</summary>
+    public bool IsThreeLine { get; init; }
+
+    /// <summary>The straps select the 8080 interface, and the display is on no SPI bus.</summary>
+    public ParallelWiring? Parallel { get; init; }
+
     public int? ResetPin { get; init; }
 
     public int? TePin { get; init; }
@@ -22,6 +28,12 @@ internal sealed record BoardWiring
     /// <summary>Low lights the glass instead.</summary>
     public bool IsBacklightActiveLow { get; init; }
 
+    /// <summary>The backlight pin goes to a driver that counts pulses, not to a transistor.</summary>
+    public PulseDimming? BacklightPulses { get; init; }
+
+    /// <summary>The PWM output that drives the backlight, in place of a pin.</summary>
+    public (int Chip, int Channel)? BacklightPwm { get; init; }
+
     /// <summary>Whether the display's data output reaches the board. Reads give FFh if it does not.</summary>
     public bool MisoWired { get; init; } = true;
 
@@ -30,6 +42,8 @@ internal sealed record BoardWiring
     public ChipTraits Chip { get; init; } = new();
 
     public TouchWiring? Touch { get; init; }
+
+    public CapacitiveWiring? Capacitive { get; init; }
 
     public KeyWiring? Keys { get; init; }
 

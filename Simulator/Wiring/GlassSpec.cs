@@ -14,4 +14,10 @@ internal sealed record GlassSpec(int Width = FrameMemory.Columns, int Height = F
 
     /// <summary>The glass swaps red and blue unless MADCTL's BGR bit is set.</summary>
     public bool Bgr { get; init; }
+
+    /// <summary>The glass is bonded with its first column on the right.</summary>
+    public bool MirrorX { get; init; }
+
+    /// <summary>The glass is bonded with its first row at the bottom.</summary>
+    public bool MirrorY { get; init; }
 }

@@ -18,8 +18,18 @@ internal static class WiringCheck
         Require(wiring.TeFaults is { FixedLateness: >= 0, MaxLateness: >= 0 }, "A TE callback's lateness cannot be negative.");
         Require(wiring.TeFaults.LostShare is >= 0 and <= 1, "LostShare is a share, from 0 to 1.");
 
+        Require(wiring.Parallel?.DataPins.Count is null or 8 or 16, "An 8080 bus has 8 or 16 data pins.");
+        Require(wiring.BacklightPulses is not { Steps: < 1 }, "A pulse-dimmed backlight needs at least one step.");
+        Require(wiring.Capacitive is not { I2cHz: <= 0 or > 400_000 }, "The FT6336 takes an I2C clock of up to 400 kHz.");
+
         HashSet<int> used = [];
-        foreach (var pin in new[] { wiring.DcPin, wiring.ResetPin, wiring.TePin, wiring.BacklightPin, wiring.Touch?.IrqPin })
+        int?[] pins =
+        [
+            wiring.IsThreeLine ? null : wiring.DcPin, wiring.ResetPin, wiring.TePin, wiring.BacklightPin, wiring.Touch?.IrqPin,
+            wiring.Capacitive?.IrqPin, wiring.Capacitive?.ResetPin,
+            wiring.Parallel?.WritePin, wiring.Parallel?.ReadPin, wiring.Parallel?.SelectPin, .. wiring.Parallel?.DataPins ?? [],
+        ];
+        foreach (var pin in pins)
         {
             if (pin is { } number)
             {

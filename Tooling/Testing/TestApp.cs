@@ -36,6 +36,9 @@ public sealed class TestApp : IDisposable
     /// <summary>What the glass shows now, upright.</summary>
     public Picture Glass => new(Simulation.Board.Size, Simulation.Board.ReadGlass());
 
+    /// <summary>The virtual panel's controls. A request is carried out as time passes, as in <see cref="Settle"/>.</summary>
+    public PanelControl Panel => _core.Panel;
+
     /// <summary>How many updates have been sent, the first picture included.</summary>
     public long Updates => Simulation.Session.Updates.Total;
 

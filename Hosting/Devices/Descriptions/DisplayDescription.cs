@@ -1,3 +1,4 @@
+using Porch.Drivers;
 using Porch.Layout;
 
 namespace Porch.Hosting;
@@ -13,13 +14,25 @@ internal sealed record DisplayDescription
     /// <summary>One of <see cref="DisplaySection.Buses"/>, spelled as there.</summary>
     public string? Bus { get; init; }
 
-    public required SpiAddress Spi { get; init; }
+    /// <summary>Unused on an 8080 bus.</summary>
+    public SpiAddress Spi { get; init; }
 
+    /// <summary>False for an SPI module whose chip select is tied low.</summary>
+    public bool HasChipSelect { get; init; } = true;
+
+    /// <summary>The lines of an 8080 bus, if that is the bus.</summary>
+    public ParallelPinout? Parallel { get; init; }
+
+    /// <summary>What drives those lines, or null for the fastest way that the board has.</summary>
+    public ParallelPortKind? Port { get; init; }
+
+    /// <summary>The SPI clock, or the most write strobes in a second.</summary>
     public int? Hz { get; init; }
 
     public int? SpiMode { get; init; }
 
-    public required int Dc { get; init; }
+    /// <summary>The D/C pin of 4-line SPI.</summary>
+    public int? Dc { get; init; }
 
     public int? Reset { get; init; }
 
@@ -31,12 +44,21 @@ internal sealed record DisplayDescription
 
     public bool? Bgr { get; init; }
 
+    public bool MirrorX { get; init; }
+
+    public bool MirrorY { get; init; }
+
+    public PixelFormat? Format { get; init; }
+
     public int? OffsetX { get; init; }
 
     public int? OffsetY { get; init; }
 
-    /// <summary>Whether the panel's data output is wired to MISO.</summary>
+    /// <summary>Whether the panel's data output is wired to MISO, or on an 8080 bus RD to a pin.</summary>
     public bool Read { get; init; }
+
+    /// <summary>Serial clocks between RAMRD and its first pixel.</summary>
+    public int ReadDummyClocks { get; init; } = St7789Datasheet.UsualMemoryReadDummyClocks;
 
     public int? RefreshHz { get; init; }
 

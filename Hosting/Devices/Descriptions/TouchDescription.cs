@@ -10,9 +10,16 @@ internal sealed record TouchDescription
     /// <summary>One of <see cref="TouchSection.Chips"/>, spelled as there.</summary>
     public required string Chip { get; init; }
 
-    public required SpiAddress Spi { get; init; }
+    /// <summary>Where an XPT2046 is.</summary>
+    public SpiAddress Spi { get; init; }
 
-    /// <summary>The pin wired to PENIRQ, if any.</summary>
+    /// <summary>The N of an FT6336's /dev/i2c-N; null for any other chip.</summary>
+    public int? I2c { get; init; }
+
+    /// <summary>The pin wired to an FT6336's reset, if any.</summary>
+    public int? Reset { get; init; }
+
+    /// <summary>The pin wired to PENIRQ or INT, if any.</summary>
     public int? Irq { get; init; }
 
     public int Hz { get; init; } = DefaultHz;

@@ -1,3 +1,5 @@
+using Porch.Drivers;
+
 namespace Porch.Hosting;
 
 /// <summary>
@@ -26,11 +28,13 @@ internal static class DeviceFile
         var display = file.Section("display", DisplaySection.Keys) ?? throw file.Missing("display", "the panel and its wiring");
         var touch = file.Section("touch", TouchSection.Keys);
         var backlight = file.Section("backlight", BacklightSection.Keys);
+        var panel = DisplaySection.Read(display, wiring);
+        var module = ModuleCatalog.Named(panel.Module);
         return new DeviceDescription
         {
-            Display = DisplaySection.Read(display, wiring),
-            Touch = touch is null ? null : TouchSection.Read(touch, wiring),
-            Backlight = backlight is null ? null : BacklightSection.Read(backlight, wiring),
+            Display = panel,
+            Touch = touch is null ? null : TouchSection.Read(touch, wiring, module),
+            Backlight = backlight is null ? null : BacklightSection.Read(backlight, wiring, module),
             Controls = ControlsSection.Read(file, wiring),
             GpioChip = Wiring.GpioChip(file.Optional("gpioChip")),
         };

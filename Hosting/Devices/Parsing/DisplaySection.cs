@@ -1,3 +1,4 @@
+using Porch.Drivers;
 using Porch.Layout;
 
 namespace Porch.Hosting;
@@ -15,44 +16,49 @@ internal static class DisplaySection
     private const int MinRefreshHz = 39;
     private const int MaxRefreshHz = 116;
 
-    private const int MaxTransferMicros = 10_000;
     private const int MaxTeLatencyMicros = 10_000;
 
     public static IReadOnlyList<string> Keys { get; } =
     [
-        "module", "bus", "spi", "hz", "spiMode", "dc", "reset", "te", "rotation", "invert", "bgr", "offsetX", "offsetY",
-        "read", "refreshHz", "transferMicros", "teLatencyMicros",
+        "module", "bus", "spi", "hz", "spiMode", "dc", "cs", "data", "wr", "rd", "port", "reset", "te", "rotation", "invert", "bgr",
+        "mirrorX", "mirrorY", "offsetX", "offsetY", "bitsPerPixel", "read", "readDummyClocks", "refreshHz", "transferMicros",
+        "teLatencyMicros",
     ];
 
-    public static IReadOnlyList<string> Modules { get; } =
-        ["generic-240x320", "generic-240x240", "generic-240x280", "generic-135x240", "generic-170x320", "generic-172x320"];
+    public static IReadOnlyList<string> Modules { get; } = [.. ModuleCatalog.All.Select(module => module.Name)];
 
-    public static IReadOnlyList<string> Buses { get; } = ["spi4"];
+    public static IReadOnlyList<string> Buses { get; } = [.. BusSection.Buses];
 
-    public static DisplayDescription Read(JsonSection display, Wiring wiring) => new()
+    public static DisplayDescription Read(JsonSection display, Wiring wiring)
     {
-        Module = display.Required("module", "the panel's name, such as \"generic-240x320\"").OneOf(Modules),
-        Bus = display.Optional("bus")?.OneOf(Buses),
-        Spi = wiring.Spi(display.Required("spi", "its bus and chip select, such as \"0.0\" for /dev/spidev0.0")),
-        Hz = display.Optional("hz")?.Whole(MinHz, MaxHz, Quantity.Hertz),
-        SpiMode = display.Optional("spiMode") is { } mode ? ReadSpiMode(mode) : null,
-        Dc = wiring.Pin(display.Required("dc", "the GPIO wired to the panel's data/command pin")),
-        Reset = wiring.OptionalPin(display.Optional("reset")),
-        Te = wiring.OptionalPin(display.Optional("te")),
-        Rotation = display.Optional("rotation") is { } rotation ? ReadRotation(rotation) : Rotation.None,
-        Invert = display.Optional("invert")?.Boolean(),
-        Bgr = display.Optional("bgr")?.Boolean(),
-        OffsetX = display.Optional("offsetX")?.Whole(0, MemoryColumns - 1, Quantity.Pixels),
-        OffsetY = display.Optional("offsetY")?.Whole(0, MemoryRows - 1, Quantity.Pixels),
-        Read = display.Optional("read")?.Boolean() ?? false,
-        RefreshHz = display.Optional("refreshHz")?.Whole(MinRefreshHz, MaxRefreshHz, Quantity.Hertz),
-        TransferMicros = display.Optional("transferMicros")?.Whole(0, MaxTransferMicros, Quantity.Microseconds),
-        TeLatencyMicros = display.Optional("teLatencyMicros")?.Whole(0, MaxTeLatencyMicros, Quantity.Microseconds)
-            ?? DisplayDescription.DefaultTeLatencyMicros,
-    };
+        var module = ModuleCatalog.Named(display.Required("module", "the panel's name, such as \"generic-240x320\"").OneOf(Modules));
+        var panel = new DisplayDescription { Module = module.Name, Bus = display.Optional("bus")?.OneOf(Buses) };
+        return BusSection.Read(panel, display, wiring) with
+        {
+            Hz = display.Optional("hz")?.Whole(MinHz, MaxHz, Quantity.Hertz),
+            Reset = wiring.OptionalPin(display.Optional("reset")),
+            Te = wiring.OptionalPin(display.Optional("te")),
+            Rotation = display.Optional("rotation") is { } rotation ? ReadRotation(rotation) : module.Rotation,
+            Invert = display.Optional("invert")?.Boolean(),
+            Bgr = display.Optional("bgr")?.Boolean(),
+            MirrorX = display.Optional("mirrorX")?.Boolean() ?? false,
+            MirrorY = display.Optional("mirrorY")?.Boolean() ?? false,
+            OffsetX = display.Optional("offsetX")?.Whole(0, MemoryColumns - 1, Quantity.Pixels),
+            OffsetY = display.Optional("offsetY")?.Whole(0, MemoryRows - 1, Quantity.Pixels),
+            Format = display.Optional("bitsPerPixel") is { } bits ? ReadFormat(bits) : null,
+            RefreshHz = display.Optional("refreshHz")?.Whole(MinRefreshHz, MaxRefreshHz, Quantity.Hertz),
+            TeLatencyMicros = display.Optional("teLatencyMicros")?.Whole(0, MaxTeLatencyMicros, Quantity.Microseconds)
+                ?? DisplayDescription.DefaultTeLatencyMicros,
+        };
+    }
 
-    private static int ReadSpiMode(TypedValue value) =>
-        value.Number(Quantity.Count) is var mode and (0 or 3) ? (int)mode : throw value.Expected("0 or 3");
+    private static PixelFormat ReadFormat(TypedValue value) => value.Number(Quantity.Count) switch
+    {
+        12 => PixelFormat.Rgb444,
+        16 => PixelFormat.Rgb565,
+        18 => PixelFormat.Rgb666,
+        _ => throw value.Expected("12, 16 or 18"),
+    };
 
     private static Rotation ReadRotation(TypedValue value) =>
         value.Number(Quantity.Degrees) is var degrees and (0 or 90 or 180 or 270)

@@ -31,13 +31,28 @@ internal sealed class JsonSection
         }
     }
 
-    public TypedValue? Optional(string key) => Find(key) switch
+    public TypedValue? Optional(string key) => Find(key) is { } entry ? ValueOf(entry, NameOf(key)) : null;
+
+    /// <summary>A list of exactly <paramref name="count"/> values. <paramref name="meaning"/> says what they are.</summary>
+    public IEnumerable<TypedValue> RequiredList(string key, int count, string meaning) => Find(key) switch
     {
-        null => null,
-        { Kind: JsonValueKind.Object or JsonValueKind.Array } entry =>
-            throw new TypedValue(NameOf(key), entry.Text, entry.At).Expected("a single value"),
-        var entry => new TypedValue(NameOf(key), entry.Text, entry.At),
+        null => throw Missing(key, meaning),
+        { Kind: JsonValueKind.Array } entry when entry.Children.Count == count =>
+            entry.Children.Select((child, index) => ValueOf(child, $"{NameOf(key)}[{index}]")),
+        var entry => throw entry.At.Error($"{NameOf(key)} must be a list in [ ] of {meaning}."),
     };
+
+    /// <summary>Refuses keys that would have no effect. <paramref name="where"/> says when, such as "on the spi3 bus".</summary>
+    public void Refuse(string where, params ReadOnlySpan<string> keys)
+    {
+        foreach (string key in keys)
+        {
+            if (Find(key) is { } entry)
+            {
+                throw entry.At.Error($"{NameOf(key)} cannot be used {where}.");
+            }
+        }
+    }
 
     /// <summary>The value. <paramref name="meaning"/> tells someone who left it out what to write.</summary>
     public TypedValue Required(string key, string meaning) => Optional(key) ?? throw Missing(key, meaning);
@@ -56,6 +71,10 @@ internal sealed class JsonSection
 
     public PorchConfigurationException Missing(string key, string meaning) =>
         (_entries.GetValueOrDefault(key)?.At ?? _at).Error($"{NameOf(key)} is missing: {meaning}.");
+
+    private static TypedValue ValueOf(JsonEntry entry, string name) => entry.Kind is JsonValueKind.Object or JsonValueKind.Array
+        ? throw new TypedValue(name, entry.Text, entry.At).Expected("a single value")
+        : new TypedValue(name, entry.Text, entry.At);
 
     private JsonEntry? Find(string key) =>
         _entries.GetValueOrDefault(key) is { Kind: not JsonValueKind.Null } entry ? entry : null;

@@ -43,6 +43,9 @@ internal sealed class ChipRegisters
 
     public bool MemoryIsOnRgbBus => (this[Opcode.MemoryControl][0] & RamctrlRgbBus) != 0;
 
+    /// <summary>GAMSET names a curve by one bit; the status reads give that bit's number.</summary>
+    public int GammaCurve => int.TrailingZeroCount(this[Opcode.GammaSet][0]) & 3;
+
     public bool LittleEndian => (this[Opcode.MemoryControl][1] & RamctrlLittleEndian) != 0;
 
     /// <summary>RAMCTRL's EPF field: where the sixth bit of red and blue comes from.</summary>
@@ -65,6 +68,8 @@ internal sealed class ChipRegisters
         Set(Opcode.PartialArea, 0x00, 0x00, 0x01, 0x3F);
         Set(Opcode.ScrollDefinition, 0x00, 0x00, 0x01, 0x40, 0x00, 0x00);
         Set(Opcode.MemoryControl, 0x00, 0xF0);
+        Set(Opcode.RgbControl, 0x40, 0x02, 0x14);
+        Set(Opcode.GammaSet, 0x01);
         Set(Opcode.Porches, 0x0C, 0x0C, 0x00, 0x33, 0x33);
         Set(Opcode.PanelControl, LcmDefault);
         Set(Opcode.FrameRate, 0x0F);

@@ -27,10 +27,14 @@ internal sealed class ChipReply(ChipRegisters registers, AddressCounter address,
             Opcode.ReadPowerMode => (Bit(registers.Awake, 7) | (Modes() << 3) | Bit(registers.DisplayOn, 2), 1),
             Opcode.ReadMemoryAccess => (registers[Opcode.MemoryAccess][0] & 0xFC, 1),
             Opcode.ReadPixelFormat => (registers[Opcode.PixelFormat][0] & 0x77, 1),
-            Opcode.ReadImageMode => (Bit(registers.Scrolling, 7) | Bit(registers.Inverted, 5), 1),
+            Opcode.ReadImageMode => (Bit(registers.Scrolling, 7) | Bit(registers.Inverted, 5) | registers.GammaCurve, 1),
             Opcode.ReadSignalMode => (Bit(registers.TearingOn, 7) | Bit(registers.Scan.Tearing.LinePulses, 6), 1),
             Opcode.ReadSelfTest => (registers.Awake ? SelfTestsPassed : 0, 1),
             Opcode.ReadScanLine => (scanLine, 2),
+            Opcode.ReadBrightness => (registers[Opcode.Brightness][0], 1),
+            Opcode.ReadBrightnessControl => (registers[Opcode.BrightnessControl][0] & 0x2C, 1),
+            Opcode.ReadAdaptiveBrightness => (registers[Opcode.AdaptiveBrightness][0] & 0x03, 1),
+            Opcode.ReadLeastBrightness => (registers[Opcode.LeastBrightness][0], 1),
             _ => (0, 0),
         };
         _value = (uint)value;
@@ -64,5 +68,6 @@ internal sealed class ChipReply(ChipRegisters registers, AddressCounter address,
         | Bit(registers.Inverted, 13)
         | Bit(registers.DisplayOn, 10)
         | Bit(registers.TearingOn, 9)
+        | (registers.GammaCurve << 6)
         | Bit(registers.Scan.Tearing.LinePulses, 5);
 }

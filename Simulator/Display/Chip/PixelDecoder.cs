@@ -44,6 +44,19 @@ internal sealed class PixelDecoder
         }
     }
 
+    /// <summary>On a 16-bit bus a 12-bit pixel has a word to itself. The other formats are the same bytes, two at a time.</summary>
+    public void DecodeWord(int word, AddressCounter target)
+    {
+        if (_bitsPerPixel == 12)
+        {
+            target.Write([From444((uint)word)]);
+        }
+        else
+        {
+            Decode([(byte)(word >> 8), (byte)word], target);
+        }
+    }
+
     private static uint From444(uint value)
     {
         var nibbles = ((value & 0xF00) << 8) | ((value & 0x0F0) << 4) | (value & 0x00F);

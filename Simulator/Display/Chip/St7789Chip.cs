@@ -107,6 +107,15 @@ internal sealed class St7789Chip
         }
     }
 
+    /// <summary>Takes one strobe of pixel data from a 16-bit bus.</summary>
+    public void PixelWord(int word)
+    {
+        if (!_registers.MemoryIsOnRgbBus)
+        {
+            _decoder.DecodeWord(word, _address);
+        }
+    }
+
     private bool TrySwitchMode()
     {
         switch (Current)
@@ -155,6 +164,9 @@ internal sealed class St7789Chip
                 return;
             case Opcode.PixelFormat when index == 0 && PixelDecoder.BitsPerPixel(_registers.PixelFormat) == 0:
                 _violations.Add(ViolationKind.InvalidParameter, time, $"COLMOD {value:X2}h names no pixel format.");
+                break;
+            case Opcode.GammaSet when index == 0 && value is not (1 or 2 or 4 or 8):
+                _violations.Add(ViolationKind.InvalidParameter, time, $"GAMSET {value:X2}h names no curve.");
                 break;
             case Opcode.Porches when index < 2 && value is (0 or > 127):
                 _violations.Add(ViolationKind.InvalidParameter, time, $"A porch of {value} lines is outside 1..127.");

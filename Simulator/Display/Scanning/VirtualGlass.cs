@@ -16,7 +16,7 @@ internal sealed class VirtualGlass
 
     public VirtualGlass(GlassSpec spec, bool backlit)
     {
-        (_spec, IsBacklit) = (spec, backlit);
+        (_spec, Brightness) = (spec, backlit ? 1 : 0);
         _pixels = new uint[spec.Width * spec.Height];
         Array.Fill(_pixels, FrameMemory.Black);
     }
@@ -24,14 +24,17 @@ internal sealed class VirtualGlass
     /// <summary>Rises whenever <see cref="CopyTo"/> would give a different picture.</summary>
     public long Version { get; private set; }
 
-    public bool IsBacklit { get; private set; }
+    /// <summary>From 0 to 1. It does not change the picture, except that at 0 nothing shows.</summary>
+    public double Brightness { get; private set; }
+
+    public bool IsBacklit => Brightness > 0;
 
     private bool HoldsPicture => _pixels.AsSpan().ContainsAnyExcept(FrameMemory.Black);
 
-    public void SetBacklight(bool on)
+    public void SetBacklight(double brightness)
     {
-        Version += on != IsBacklit && HoldsPicture ? 1 : 0;
-        IsBacklit = on;
+        Version += (brightness > 0) != IsBacklit && HoldsPicture ? 1 : 0;
+        Brightness = brightness;
     }
 
     public void Clear()
@@ -50,7 +53,14 @@ internal sealed class VirtualGlass
             pixels = _row.AsSpan(0, _spec.Width);
         }
 
-        var target = _pixels.AsSpan(row * _spec.Width, _spec.Width);
+        if (_spec.MirrorX)
+        {
+            pixels.CopyTo(_row);
+            _row.AsSpan(0, _spec.Width).Reverse();
+            pixels = _row.AsSpan(0, _spec.Width);
+        }
+
+        var target = _pixels.AsSpan((_spec.MirrorY ? _spec.Height - 1 - row : row) * _spec.Width, _spec.Width);
         if (!pixels.SequenceEqual(target))
         {
             pixels.CopyTo(target);

@@ -15,6 +15,29 @@ public class DeviceSchemaTests
         }
         """;
 
+    // The same for the other buses, touch chips and backlights, since each takes keys that the rest refuse.
+    private static readonly string[] Boards =
+    [
+        Bare,
+        """
+        {
+          "display": { "module": "generic-240x320", "bus": "spi3", "spi": "0.0" },
+          "touch": { "chip": "ft6336", "i2c": 1 },
+          "backlight": { "pwm": "0.0" }
+        }
+        """,
+        """
+        {
+          "display": { "module": "lmt028dhhfwl-nea", "data": [2, 3, 4, 5, 6, 7, 8, 9], "wr": 10, "dc": 25 },
+          "touch": { "spi": "0.1" },
+          "backlight": { "pin": 18, "steps": 16 }
+        }
+        """,
+        $$"""
+        { "display": { "module": "generic-240x320", "bus": "8080-16", "data": [{{string.Join(',', Enumerable.Range(0, 16))}}], "wr": 16, "dc": 25 } }
+        """,
+    ];
+
     private static readonly JsonNode Schema = JsonNode.Parse(Repository.Read("devices/device.schema.json"));
 
     private static readonly Dictionary<string, IReadOnlyList<string>> Sections = new()
@@ -56,7 +79,7 @@ public class DeviceSchemaTests
     [Fact]
     public void The_defaults_are_those_of_the_parser() => Assert.All(
         Rules.Where(rule => rule.Rule["default"] is not null),
-        rule => Assert.Equal(DeviceFile.Parse(Bare, "f"), With(rule.Section, rule.Key, rule.Rule["default"])));
+        rule => Assert.Contains(With(rule.Section, rule.Key, rule.Rule["default"]), Boards.Select(board => DeviceFile.Parse(board, "f"))));
 
     [Fact]
     public void The_ranges_are_those_of_the_parser() => Assert.All(Rules.Where(rule => rule.Rule["minimum"] is not null), rule =>
@@ -79,10 +102,15 @@ public class DeviceSchemaTests
     private static IEnumerable<string> Choices(string section, string key) =>
         SchemaOf(section)["properties"][key]["enum"].AsArray().GetValues<string>();
 
-    // The bare board with one key set, or null if that is refused.
-    private static DeviceDescription With(string section, string key, JsonNode value)
+    // The first of the boards that takes one key set, or null if all refuse it.
+    private static DeviceDescription With(string section, string key, JsonNode value) => Boards
+        .Select(board => JsonNode.Parse(board))
+        .Where(file => section == "" || file[section] is not null)
+        .Select(file => With(file, section, key, value))
+        .FirstOrDefault(device => device is not null);
+
+    private static DeviceDescription With(JsonNode file, string section, string key, JsonNode value)
     {
-        var file = JsonNode.Parse(Bare);
         (section == "" ? file : file[section])[key] = value?.DeepClone();
         try
         {

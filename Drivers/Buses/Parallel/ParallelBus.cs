@@ -1,0 +1,130 @@
+using Porch.Rendering;
+
+namespace Porch.Drivers;
+
+/// <summary>The 8080 bus, 8 or 16 bits wide: the chip takes a word each time WR rises. It owns the port.</summary>
+/// <param name="port">What drives the lines.</param>
+/// <param name="pinout">Which lines.</param>
+/// <param name="writeCycle">The shortest time from one word to the next, in nanoseconds.</param>
+/// <param name="clock">The app's clock.</param>
+internal sealed class ParallelBus(IParallelPort port, ParallelPinout pinout, double writeCycle, IClock clock) : IDisplayBus
+{
+    /// <summary>Each half of a read. The slowest in the sheets is 460 ns: RD low, on the LMT028DHHFWL-NEA's memory.</summary>
+    private const long ReadPhase = Nanos.Microsecond;
+
+    /// <summary>The bus has no limit of its own. This one bounds the buffers.</summary>
+    private const int MaxTransferWords = 16_384;
+
+    private readonly int _write = pinout.Write;
+    private StrobePace _pace;
+
+    public BusCost NominalCost { get; private set; }
+
+    public bool CanRead => pinout.Read is not null;
+
+    public int PixelWordBytes { get; } = pinout.Data.Count / 8;
+
+    public void Open()
+    {
+        port.Open();
+        _pace = StrobePace.Measure(port, _write, writeCycle, clock);
+        int perWord = port.StepsPerPut - 1 + _pace.Low + _pace.High, perTransfer = _pace.High + (pinout.Select is null ? 0 : 2);
+        NominalCost = new BusCost((long)Math.Ceiling(perTransfer * _pace.Step), perWord * _pace.Step, MaxTransferWords)
+        {
+            ClocksPerByte = 0,
+        };
+    }
+
+    public void WriteCommand(byte command)
+    {
+        Begin(isData: false);
+        Strobe(command);
+        End();
+    }
+
+    public void WriteData(ReadOnlySpan<byte> data) => Write(data, wordBytes: 1);
+
+    public void WritePixels(ReadOnlySpan<byte> data) => Write(data, PixelWordBytes);
+
+    public void Read(byte command, int serialDummyClocks, Span<byte> answer) => Read(command, answer, wordBytes: 1);
+
+    public void ReadPixels(byte command, int serialDummyClocks, Span<byte> answer) => Read(command, answer, PixelWordBytes);
+
+    public void Dispose() => port.Dispose();
+
+    private void Write(ReadOnlySpan<byte> data, int wordBytes)
+    {
+        if (data.IsEmpty)
+        {
+            return;
+        }
+
+        Begin(isData: true);
+        for (int i = 0; i < data.Length; i += wordBytes)
+        {
+            Strobe(wordBytes == 1 ? data[i] : (data[i] << 8) | data[i + 1]);
+        }
+
+        End();
+    }
+
+    private void Read(byte command, Span<byte> answer, int wordBytes)
+    {
+        int readPin = pinout.Read ?? throw new InvalidOperationException("RD is not wired, so the panel cannot be read.");
+        Begin(isData: false);
+        Strobe(command);
+        Hold(pinout.DataCommand, isHigh: true, _pace.High);
+        port.Listen(true);
+
+        // The first strobe of every read is a dummy.
+        for (int i = -wordBytes; i < answer.Length; i += wordBytes)
+        {
+            port.Set(readPin, isHigh: false);
+            clock.SleepUntil(clock.Now + ReadPhase);
+            int word = port.Get();
+            port.Set(readPin, isHigh: true);
+            clock.SleepUntil(clock.Now + ReadPhase);
+            if (i >= 0)
+            {
+                answer[i] = (byte)(word >> (8 * (wordBytes - 1)));
+                answer[i + wordBytes - 1] = (byte)word;
+            }
+        }
+
+        port.Listen(false);
+        End();
+    }
+
+    private void Begin(bool isData)
+    {
+        if (pinout.Select is { } select)
+        {
+            port.Set(select, isHigh: false);
+        }
+
+        Hold(pinout.DataCommand, isData, _pace.High);
+    }
+
+    private void End()
+    {
+        if (pinout.Select is { } select)
+        {
+            port.Set(select, isHigh: true);
+        }
+    }
+
+    private void Strobe(int word)
+    {
+        port.Put(word);
+        Hold(_write, isHigh: false, _pace.Low - 1);
+        Hold(_write, isHigh: true, _pace.High);
+    }
+
+    private void Hold(int pin, bool isHigh, int steps)
+    {
+        for (int i = 0; i < steps; i++)
+        {
+            port.Set(pin, isHigh);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+using Porch.Rendering;
+
+namespace Porch.Drivers;
+
+/// <summary>4-line SPI: clock, data, chip select, and a D/C pin that is low for commands. It owns what it is given.</summary>
+internal sealed class Spi4Bus(SpiLink spi, OutputPin dataCommand) : IDisplayBus
+{
+    public BusCost NominalCost { get; } = spi.CostOf(clocksPerWord: 8, spi.BufferSize);
+
+    public bool CanRead => spi.CanRead;
+
+    public void Open()
+    {
+        dataCommand.Open(isHigh: false);
+        if (!spi.HasChipSelect)
+        {
+            // The clock takes its idle level only at the first transfer. Let that edge come before the reset.
+            WriteCommand(0);
+        }
+    }
+
+    public void WriteCommand(byte command)
+    {
+        dataCommand.Set(isHigh: false);
+        spi.Write([command]);
+    }
+
+    public void WriteData(ReadOnlySpan<byte> data)
+    {
+        // Raising chip select between whole bytes only pauses the stream.
+        for (int sent = 0; sent < data.Length; sent += spi.BufferSize)
+        {
+            dataCommand.Set(isHigh: true);
+            spi.Write(data.Slice(sent, Math.Min(spi.BufferSize, data.Length - sent)));
+        }
+    }
+
+    public void Read(byte command, int serialDummyClocks, Span<byte> answer)
+    {
+        dataCommand.Set(isHigh: false);
+        spi.Exchange([command], serialDummyClocks, answer);
+    }
+
+    public void Dispose()
+    {
+        spi.Dispose();
+        dataCommand.Dispose();
+    }
+}

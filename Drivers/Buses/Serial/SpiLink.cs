@@ -1,0 +1,58 @@
+using System.Device.Spi;
+using Porch.Rendering;
+
+namespace Porch.Drivers;
+
+/// <summary>The display's spidev node, at its write clock and its read clock. It owns both devices.</summary>
+/// <param name="writer">The device at the write clock.</param>
+/// <param name="reader">The same node at the slower read clock; null if the panel's data output is not wired.</param>
+/// <param name="bufferSize">spidev's buffer size: it refuses anything longer.</param>
+/// <param name="transferCost">The time that each transfer takes besides its bits.</param>
+internal sealed class SpiLink(SpiDevice writer, SpiDevice? reader, int bufferSize, long transferCost) : IDisposable
+{
+    /// <summary>The ST7789V's read cycle is 150 ns (6.67 MHz); this leaves room for long wires.</summary>
+    public const int ReadClockHz = 2_000_000;
+
+    private const int BitsPerByte = 8;
+
+    /// <summary>False for a module whose chip select is tied low: it counts every clock edge that it ever sees.</summary>
+    public bool HasChipSelect { get; init; } = true;
+
+    public int BufferSize => bufferSize;
+
+    public bool CanRead => reader is not null;
+
+    public BusCost CostOf(int clocksPerWord, int maxWords) =>
+        new(transferCost, (double)clocksPerWord * Nanos.Second / writer.ConnectionSettings.ClockFrequency, maxWords)
+        {
+            ClocksPerByte = clocksPerWord,
+        };
+
+    public void Write(ReadOnlySpan<byte> bytes) => writer.Write(bytes);
+
+    /// <summary>Sends <paramref name="request"/>, lets the dummy clocks pass and reads the answer.</summary>
+    public void Exchange(ReadOnlySpan<byte> request, int dummyClocks, Span<byte> answer)
+    {
+        if (reader is null)
+        {
+            throw new InvalidOperationException("The panel's data output is not wired, so it cannot be read.");
+        }
+
+        // Chip select must stay low from the command to the end of the answer, so it is all one transfer.
+        var (skipped, shift) = Math.DivRem((BitsPerByte * request.Length) + dummyClocks, BitsPerByte);
+        int length = skipped + answer.Length + (shift == 0 ? 0 : 1);
+        Span<byte> sent = stackalloc byte[length], received = stackalloc byte[length + 1];
+        request.CopyTo(sent);
+        reader.TransferFullDuplex(sent, received[..length]);
+        for (int i = 0; i < answer.Length; i++)
+        {
+            answer[i] = (byte)((received[skipped + i] << shift) | (received[skipped + i + 1] >> (BitsPerByte - shift)));
+        }
+    }
+
+    public void Dispose()
+    {
+        writer.Dispose();
+        reader?.Dispose();
+    }
+}

@@ -1,0 +1,110 @@
+using static Porch.Drivers.St7789Datasheet;
+
+namespace Porch.Drivers;
+
+/// <summary>Every register that the driver sets, and what it should hold. Each setter sends its own change.</summary>
+internal sealed class St7789Modes(IDisplayBus bus, St7789Settings settings)
+{
+    private bool _isIdle;
+    private (int First, int Last)? _partialRows;
+    private GammaCurve _gamma;
+    private byte _brightness = byte.MaxValue;
+    private (AdaptiveBrightness Mode, byte Least) _adaptive;
+    private bool _drivesBacklight;
+
+    /// <summary>FRCTRL2's RTNA field.</summary>
+    public byte LineSetting { get; } = settings.RefreshHz is { } hertz ? LineSettingFor(hertz) : DefaultLineSetting;
+
+    // Reversing the scan along with the row addresses keeps address order and scan order the same.
+    private byte AccessControl => (byte)(
+        (settings.Module.IsBgr ? BgrOrder : 0)
+        | (settings.Module.IsMirroredX ? MirrorColumns : 0)
+        | (settings.Module.IsMirroredY ? MirrorRows | ScanBottomUp : 0));
+
+    /// <summary>Sends what a reset leaves wrong.</summary>
+    public void SendSetUp()
+    {
+        foreach (var (command, parameters) in settings.Module.VendorValues)
+        {
+            bus.Send((St7789Command)command, parameters);
+        }
+
+        bus.Send(St7789Command.PixelFormat, (byte)settings.Format);
+        bus.Send(St7789Command.MemoryControl, settings.UsesRgbBus ? RgbBusMemory : CommandBusMemory, RepeatTopBit);
+        if (settings.UsesRgbBus)
+        {
+            bus.Send(St7789Command.RgbControl, DataEnableMode, RgbBackPorchLines, RgbBackPorchClocks);
+        }
+
+        bus.Send(St7789Command.MemoryAccessControl, AccessControl);
+        bus.Send(settings.Module.IsInverted ? St7789Command.InversionOn : St7789Command.InversionOff);
+        SetPartialRows(_partialRows);
+        if (settings.RefreshHz is not null)
+        {
+            bus.Send(St7789Command.FrameRate, LineSetting);
+        }
+    }
+
+    /// <summary>Sends the set-up and all that an app may have changed since, assuming nothing of what the controller holds.</summary>
+    public void SendAll()
+    {
+        SendSetUp();
+        if (settings.RefreshHz is null)
+        {
+            bus.Send(St7789Command.FrameRate, LineSetting);
+        }
+
+        SetIdle(_isIdle);
+        SetGamma(_gamma);
+        if (_drivesBacklight)
+        {
+            SendBrightness();
+        }
+    }
+
+    public void SetIdle(bool isIdle)
+    {
+        _isIdle = isIdle;
+        bus.Send(isIdle ? St7789Command.IdleOn : St7789Command.IdleOff);
+    }
+
+    /// <summary>Shows only these rows of memory, or all of them. Either ends scrolling.</summary>
+    public void SetPartialRows((int First, int Last)? rows)
+    {
+        _partialRows = rows;
+        if (rows is var (first, last))
+        {
+            bus.SendWords(St7789Command.PartialArea, first, last);
+        }
+
+        bus.Send(rows is null ? St7789Command.NormalMode : St7789Command.PartialMode);
+    }
+
+    public void SetGamma(GammaCurve curve)
+    {
+        _gamma = curve;
+        bus.Send(St7789Command.GammaSet, (byte)(1 << (int)curve));
+    }
+
+    /// <summary>Sets the duty cycle of the controller's own backlight output, from 0 to 1.</summary>
+    public void SetBrightness(double brightness)
+    {
+        _brightness = (byte)Math.Ceiling(brightness * byte.MaxValue);
+        SendBrightness();
+    }
+
+    public void SetAdaptiveBrightness(AdaptiveBrightness mode, double least)
+    {
+        _adaptive = (mode, (byte)Math.Ceiling(least * byte.MaxValue));
+        SendBrightness();
+    }
+
+    private void SendBrightness()
+    {
+        _drivesBacklight = true;
+        bus.Send(St7789Command.Brightness, _brightness);
+        bus.Send(St7789Command.LeastBrightness, _adaptive.Least);
+        bus.Send(St7789Command.AdaptiveBrightness, (byte)_adaptive.Mode);
+        bus.Send(St7789Command.BrightnessControl, BacklightOutputOn);
+    }
+}

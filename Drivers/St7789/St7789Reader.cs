@@ -1,0 +1,92 @@
+using Porch.Layout;
+using Porch.Rendering;
+using static Porch.Drivers.St7789Datasheet;
+
+namespace Porch.Drivers;
+
+/// <summary>Reads the controller's registers and memory. The bus must be able to read.</summary>
+internal sealed class St7789Reader(IDisplayBus bus, St7789Settings settings, St7789Window window)
+{
+    private const int BytesPerPixel = 3;
+
+    /// <summary>Room in a serial transfer for the command and the dummy clocks.</summary>
+    private const int RequestBytes = 16;
+
+    public int ReadScanLine() => (int)bus.Ask(St7789Command.GetScanLine, 2, ScanLineDummyClocks) & ScanLineMask;
+
+    public PanelId ReadId()
+    {
+        RequireAnswer();
+        uint id = bus.Ask(St7789Command.ReadId, 3, LongReadDummyClocks);
+        return new PanelId((byte)(id >> 16), (byte)(id >> 8), (byte)id);
+    }
+
+    public PanelStatus ReadStatus()
+    {
+        // The bits are those of RDDST in the LMT028DHHFWL-NEA's command table.
+        uint status = RequireAnswer();
+        return new PanelStatus
+        {
+            IsBoosterOn = Bit(31),
+            BitsPerPixel = ((status >> 20) & 7) switch { 3 => 12, 5 => 16, 6 => 18, _ => 0 },
+            IsIdle = Bit(19),
+            IsPartial = Bit(18),
+            IsAwake = Bit(17),
+            IsInverted = Bit(13),
+            IsDisplayOn = Bit(10),
+            IsTearingSignalOn = Bit(9),
+            GammaCurve = (GammaCurve)((status >> 6) & 3),
+            AdaptiveBrightness = (AdaptiveBrightness)(bus.Ask(St7789Command.ReadAdaptiveBrightness) & 3),
+        };
+
+        bool Bit(int position) => ((status >> position) & 1) != 0;
+    }
+
+    /// <summary>The pixels behind <paramref name="area"/> of the glass, in reading order.</summary>
+    public Color[] ReadPixels(Rect area)
+    {
+        RequireAnswer();
+        var pixels = new Color[area.Area];
+        int most = Math.Clamp((bus.NominalCost.MaxTransferBytes - RequestBytes) / BytesPerPixel, 1, MemoryColumns);
+
+        // Memory can be read only in the 18-bit format (p. 204).
+        bus.Send(St7789Command.PixelFormat, (byte)PixelFormat.Rgb666);
+        try
+        {
+            for (int y = 0; y < area.Height; y++)
+            {
+                for (int x = 0; x < area.Width; x += most)
+                {
+                    var run = new Rect(area.X + x, window.Scrolling.MemoryRow(area.Y + y), Math.Min(most, area.Width - x), 1);
+                    ReadRun(run, pixels.AsSpan((y * area.Width) + x, run.Width));
+                }
+            }
+        }
+        finally
+        {
+            bus.Send(St7789Command.PixelFormat, (byte)settings.Format);
+        }
+
+        return pixels;
+    }
+
+    private static byte FromSixBits(byte value) => (byte)((value & 0xFC) | (value >> 6));
+
+    private void ReadRun(Rect run, Span<Color> pixels)
+    {
+        int words = ((pixels.Length * BytesPerPixel) + bus.PixelWordBytes - 1) / bus.PixelWordBytes;
+        Span<byte> bytes = stackalloc byte[words * bus.PixelWordBytes];
+        window.Aim(run, isClosed: false);
+        bus.ReadPixels((byte)St7789Command.MemoryRead, settings.MemoryReadDummyClocks, bytes);
+        for (int i = 0; i < pixels.Length; i++)
+        {
+            var channels = bytes[(i * BytesPerPixel)..];
+            pixels[i] = new Color(FromSixBits(channels[0]), FromSixBits(channels[1]), FromSixBits(channels[2]));
+        }
+    }
+
+    /// <summary>Reads the status word, which a live controller never gives as all ones or all zeros.</summary>
+    private uint RequireAnswer() => bus.Ask(St7789Command.ReadStatus, 4, LongReadDummyClocks) is var status and not (0 or uint.MaxValue)
+        ? status
+        : throw new IOException("The panel does not answer. Check the wire from its data output (SDO) to MISO, or RD on an 8080 bus.");
+}

@@ -1,0 +1,48 @@
+using Porch.Drivers;
+using Porch.Rendering;
+using Porch.Simulator;
+
+namespace Porch.Hosting;
+
+/// <summary>Wires the virtual chips as a device file says that the real ones are wired.</summary>
+internal static class Twin
+{
+    public static BoardWiring WithBus(this BoardWiring wiring, DisplayDescription display)
+    {
+        wiring = display.TransferMicros is { } micros ? wiring with { TransferOverhead = micros * Nanos.Microsecond } : wiring;
+        return display.Parallel is { } pins
+            ? wiring with
+            {
+                DcPin = pins.DataCommand,
+                Parallel = new ParallelWiring(pins.Data, pins.Write)
+                {
+                    ReadPin = pins.Read,
+                    SelectPin = pins.Select,
+                    Timing = display.Module == ModuleCatalog.Topway.Name ? ParallelTiming.Topway : ParallelTiming.St7789V,
+                },
+            }
+            : wiring with
+            {
+                SpiBus = display.Spi.Bus,
+                ChipSelect = display.HasChipSelect ? display.Spi.ChipSelect : BoardWiring.AlwaysSelected,
+                DcPin = display.Dc ?? wiring.DcPin,
+                IsThreeLine = display.Dc is null,
+                MisoWired = display.Read,
+                Chip = wiring.Chip with { MemoryReadDummyClocks = display.ReadDummyClocks },
+            };
+    }
+
+    public static BoardWiring WithBacklight(this BoardWiring wiring, BacklightDescription? light) => wiring with
+    {
+        BacklightPin = light?.Pin,
+        BacklightPwm = light?.Pwm,
+        IsBacklightActiveLow = light?.ActiveLow ?? false,
+
+        // Used as a switch, the chip behind the pin still counts any short pulse.
+        BacklightPulses = light?.Steps switch { null => null, 1 => new PulseDimming(), var steps => new(steps.Value, light.CountsUp) },
+    };
+
+    public static BoardWiring WithCapacitiveTouch(this BoardWiring wiring, TouchDescription? touch) => touch?.I2c is { } bus
+        ? wiring with { Capacitive = new CapacitiveWiring { I2cBus = bus, I2cHz = touch.Hz, IrqPin = touch.Irq, ResetPin = touch.Reset } }
+        : wiring;
+}

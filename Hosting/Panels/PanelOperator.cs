@@ -1,0 +1,89 @@
+using Porch.Drivers;
+using Porch.Layout;
+using Porch.Rendering;
+
+namespace Porch.Hosting;
+
+/// <summary>Carries out an app's requests on whichever controller and backlight the display has. Only the flush thread calls it.</summary>
+internal sealed class PanelOperator(DisplayParts parts, PanelRequests requests, FrameMailbox mailbox, IUpdateObserver updates)
+{
+    private volatile bool _isAsleep;
+    private bool _wasLit;
+    private Rect? _partialArea;
+    private Rect? _shownArea;
+
+    /// <summary>While it is, frames wait in the mailbox. Any thread may ask.</summary>
+    public bool IsAsleep => _isAsleep;
+
+    public bool HasRequests => !requests.IsEmpty;
+
+    public St7789 Controller =>
+        parts.Controller ?? throw new NotSupportedException("The kernel drives this display, so its controller cannot be reached.");
+
+    public St7789Reader Reader => Controller.Reader ?? throw new NotSupportedException(
+        Controller.UsesRgbBus
+            ? "The panel cannot be read: an RGB module has no data output of its own."
+            : "The panel cannot be read with this wiring. On SPI, wire its data output (SDO) to MISO and set \"read\": true. "
+                + "On an 8080 bus, wire RD and set \"rd\".");
+
+    public void RunRequests() => requests.Run(this);
+
+    public void Sleep()
+    {
+        _wasLit = _isAsleep ? _wasLit : parts.Backlight?.IsOn ?? false;
+        _isAsleep = true;
+        parts.Backlight?.Switch(isOn: false);
+        parts.Controller?.Sleep();
+    }
+
+    public void Wake()
+    {
+        if (_isAsleep)
+        {
+            parts.Controller?.Wake();
+            parts.Backlight?.Switch(_wasLit);
+            _isAsleep = false;
+            ShowPartialArea();
+        }
+    }
+
+    public void SetBrightness(double brightness)
+    {
+        if (parts.Backlight is { } light)
+        {
+            light.SetBrightness(brightness);
+        }
+        else
+        {
+            (parts.Controller ?? throw new NotSupportedException("The device file names no \"backlight\".")).Modes.SetBrightness(brightness);
+        }
+    }
+
+    public void SetPartialArea(Rect? native)
+    {
+        _partialArea = Controller.UsesRgbBus
+            ? throw new NotSupportedException("The controller has no partial mode while it is fed by the RGB bus.")
+            : native;
+        ShowPartialArea();
+    }
+
+    private void ShowPartialArea()
+    {
+        if (_isAsleep || _shownArea == _partialArea)
+        {
+            return;
+        }
+
+        // Partial mode ends scrolling, so the rows must first be put back where they show.
+        Controller.CanScroll = _partialArea is null;
+        if (Controller.IsScrolled)
+        {
+            parts.Display.Present(mailbox);
+        }
+
+        updates.BeginUpdate();
+        Controller.ShowOnly(_partialArea);
+        updates.EndUpdate(UpdateOutcome.Clean);
+        _shownArea = _partialArea;
+    }
+}

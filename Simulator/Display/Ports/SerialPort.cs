@@ -1,0 +1,62 @@
+namespace Porch.Simulator;
+
+/// <summary>What the ST7789V's serial interfaces share. Raising chip select pauses parameters and pixels, but ends a reply.</summary>
+internal abstract class SerialPort(St7789Chip chip, BoardWiring wiring, ViolationLog violations) : SpiPort, IDisplayPort
+{
+    /// <summary>A read cycle of 150 ns.</summary>
+    private const int FastestReadHz = 6_666_667;
+
+    private int _replyBits;
+    private int _replyBitCount;
+    private bool _readWasTooFast;
+
+    public long Bytes { get; private set; }
+
+    public long Transfers { get; private set; }
+
+    public long BusTime { get; private set; }
+
+    protected St7789Chip Chip => chip;
+
+    protected override void OnDeselected(SpiTransfer transfer)
+    {
+        chip.Reply.Close();
+        _readWasTooFast = false;
+        Bytes += transfer.Length;
+        Transfers++;
+        BusTime += transfer.End - transfer.Start;
+    }
+
+    protected void Command(byte code, long time)
+    {
+        chip.Command(code, time);
+        (_replyBits, _replyBitCount) = (0, DummyClocks(chip.Current));
+    }
+
+    /// <summary>The next <paramref name="count"/> bits of the reply, at most eight, as the board receives them.</summary>
+    protected int ShiftReply(int count, int hz, long time)
+    {
+        if (hz > FastestReadHz && !_readWasTooFast)
+        {
+            _readWasTooFast = true;
+            violations.Add(
+                ViolationKind.ReadTooFast, time, $"{(byte)chip.Current:X2}h was read at {hz / 1e6} MHz; the limit is 6.67 MHz.");
+        }
+
+        if (_replyBitCount < count)
+        {
+            (_replyBits, _replyBitCount) = ((_replyBits << 8) | chip.Reply.Next(), _replyBitCount + 8);
+        }
+
+        _replyBitCount -= count;
+        return (wiring.MisoWired ? _replyBits >> _replyBitCount : ~0) & ((1 << count) - 1);
+    }
+
+    private int DummyClocks(Opcode command) => command switch
+    {
+        Opcode.ReadId or Opcode.ReadStatus => 1,
+        Opcode.ReadScanLine => wiring.Chip.ScanLineDummyClocks,
+        Opcode.ReadMemory or Opcode.ReadMemoryContinue => wiring.Chip.MemoryReadDummyClocks,
+        _ => 0,
+    };
+}

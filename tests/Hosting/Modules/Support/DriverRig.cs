@@ -1,0 +1,41 @@
+using Porch.Drivers;
+using Porch.Layout;
+using Porch.Simulator;
+
+namespace Porch.Hosting.Tests;
+
+/// <summary>A device's drivers on its twin, with no app around them.</summary>
+internal sealed class DriverRig : IDisposable
+{
+    private readonly StringWriter _trace = new();
+    private St7789 _controller;
+
+    public DriverRig(DeviceDescription device, Func<BoardWiring, BoardWiring> rewire = null)
+    {
+        var twin = SimulatedBoard.TwinOf(device);
+        Board = new SimulatedBoard(rewire?.Invoke(twin) ?? twin, Rotation.None, Clock, _trace);
+        Drivers = new DriverFactory(device, Board, Clock, new TextLogger(TextWriter.Null));
+    }
+
+    public VirtualRuntime Clock { get; } = new();
+
+    public SimulatedBoard Board { get; }
+
+    public DriverFactory Drivers { get; }
+
+    public St7789 Controller => _controller ??= Drivers.CreateDisplayParts(null, null).Controller;
+
+    public WireLog Wire => new(_trace);
+
+    public uint[] SettledGlass()
+    {
+        Clock.SleepUntil(Clock.Now + 60_000_000);
+        return Board.ReadGlass();
+    }
+
+    public void Dispose()
+    {
+        Board.Dispose();
+        _trace.Dispose();
+    }
+}
