@@ -77,7 +77,8 @@ internal sealed class EdgeLevels(GpioController gpio) : GpioDriver
 
     protected override void Write(int pinNumber, PinValue value) => throw new NotSupportedException("These pins are inputs.");
 
-    protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) =>
+    protected override WaitForEventResult WaitForEvent(
+        int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) =>
         throw new NotSupportedException("These pins tell of their edges by callbacks only.");
 
     private void OnEdge(object sender, PinValueChangedEventArgs edge)

@@ -34,7 +34,8 @@ internal sealed class GpioKeys(GpioController gpio, IClock clock, Action<Key, bo
         }
 
         bool canPullUp = gpio.IsPinModeSupported(binding.Pin, PinMode.InputPullUp);
-        var button = new GpioButton(binding.Pin, isPullUp: true, hasExternalResistor: !canPullUp, gpio, shouldDispose: false, NoDebounce);
+        var button = new GpioButton(
+            binding.Pin, isPullUp: true, hasExternalResistor: !canPullUp, gpio, shouldDispose: false, NoDebounce);
         _buttons.Add(button);
         button.ButtonDown += (_, _) => NoteEdge(timer, isClosed: true);
         button.ButtonUp += (_, _) => NoteEdge(timer, isClosed: false);

@@ -32,7 +32,7 @@ internal sealed class CalibratedTouch : ICalibrationTarget
 
     public Orientation Orientation { get; }
 
-    /// <summary>The file that the device names. Failing that, a real panel has one in the user's folder, and a virtual one none.</summary>
+    /// <summary>The file that the device names. Failing that, a real panel has the user's, and a virtual one none.</summary>
     public static string? PathOf(TouchDescription touch, Size glass, bool isVirtual)
     {
         if (touch.Calibration.Path is not null || isVirtual)
@@ -41,7 +41,8 @@ internal sealed class CalibratedTouch : ICalibrationTarget
         }
 
         // The name tells apart two panels on one board.
-        string folder = Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+        string folder = Environment.GetFolderPath(
+            Environment.SpecialFolder.ApplicationData, Environment.SpecialFolderOption.DoNotVerify);
         string name = string.Join('-', new[] { touch.Chip, $"{touch.Spi}", $"{glass}" }.Where(part => part.Length > 0));
         return Path.IsPathRooted(folder) ? Path.Combine(folder, "porch", $"{name}.json") : null;
     }

@@ -57,7 +57,7 @@ internal sealed partial class CalibrationImport(Orientation screen, Size range, 
         var rotation = frameRotation ?? (foreign.Frame is { } size && IsSideways(size, screen.Native) ? implied : Rotation.None);
         if (foreign.Frame is { } frame && IsSideways(frame, new Orientation(screen.Native, rotation).Upright))
         {
-            throw foreign.At.Error($"it was made on a {frame} framebuffer, which lies across the {screen.Native} glass here. {Cure}");
+            throw foreign.At.Error($"its {frame} framebuffer lies across the {screen.Native} glass here. {Cure}");
         }
 
         if (frameRotation is null && rotation != implied)
@@ -68,6 +68,6 @@ internal sealed partial class CalibrationImport(Orientation screen, Size range, 
         return rotation;
     }
 
-    [LoggerMessage(LogLevel.Warning, "{File} is taken to be for the glass's native orientation, so touches may be turned. {Cure}")]
+    [LoggerMessage(LogLevel.Warning, "{File} is taken to be for the native orientation, so touches may be turned. {Cure}")]
     private static partial void LogAssumed(ILogger log, string file, string cure);
 }

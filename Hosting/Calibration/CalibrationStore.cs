@@ -5,7 +5,7 @@ using Porch.Layout;
 
 namespace Porch.Hosting;
 
-/// <summary>The file that keeps a calibration between runs. Whatever is wrong with it is logged, and never stops the app.</summary>
+/// <summary>The file that keeps a calibration between runs. A fault in it is logged, and never stops the app.</summary>
 internal sealed partial class CalibrationStore(string path, Size glass, CalibrationImport import, ILogger log)
 {
     /// <summary>The stored calibration, or null if there is none that can be used.</summary>
@@ -54,7 +54,7 @@ internal sealed partial class CalibrationStore(string path, Size glass, Calibrat
             if (TryParseForeign(text) is { } foreign)
             {
                 return isSaving
-                    ? new Finding(Problem: $"{path}: it is tslib's or libinput's. Name it as touch.importCalibration.", MustBeKept: true)
+                    ? new Finding(Problem: $"{path}: it is not Porch's. Name it as touch.importCalibration.", MustBeKept: true)
                     : Convert(foreign);
             }
 
@@ -123,7 +123,7 @@ internal sealed partial class CalibrationStore(string path, Size glass, Calibrat
     [LoggerMessage(LogLevel.Warning, "The stored touch calibration is not used. {Problem}")]
     private static partial void LogUnused(ILogger log, string problem);
 
-    [LoggerMessage(LogLevel.Warning, "The stored touch calibration is damaged. {Problem} It is set aside as {Aside}. Calibrate again.")]
+    [LoggerMessage(LogLevel.Warning, "The stored touch calibration is damaged. {Problem} It is set aside as {Aside}.")]
     private static partial void LogSetAside(ILogger log, string problem, string aside);
 
     [LoggerMessage(LogLevel.Warning, "The new touch calibration is not saved, and lasts until the app stops. {Problem}")]

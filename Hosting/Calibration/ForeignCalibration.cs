@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Porch.Layout;
 
 namespace Porch.Hosting;
 
@@ -8,7 +9,7 @@ namespace Porch.Hosting;
 /// <param name="Frame">The size of tslib's framebuffer, if it is given.</param>
 /// <param name="QuarterTurns">How far tslib turns the picture clockwise, after the matrix.</param>
 /// <param name="At">Where the numbers begin.</param>
-internal sealed partial record ForeignCalibration(double[] Matrix, bool IsNormalised, Layout.Size? Frame, int QuarterTurns, FileLine At)
+internal sealed partial record ForeignCalibration(double[] Matrix, bool IsNormalised, Size? Frame, int QuarterTurns, FileLine At)
 {
     // Far above any real matrix of libinput's, and far below what a pointercal that was cut short holds.
     private const double LargestNormalised = 100;
@@ -25,7 +26,7 @@ internal sealed partial record ForeignCalibration(double[] Matrix, bool IsNormal
         {
             return numbers.All(number => Math.Abs(number) <= LargestNormalised)
                 ? new ForeignCalibration(numbers[..6], IsNormalised: true, null, 0, at)
-                : throw at.Error("these numbers are too large for libinput's matrix, and a pointercal needs a divisor after them.");
+                : throw at.Error("these are too large for libinput's matrix, and a pointercal needs a divisor after them.");
         }
 
         if (numbers.Length is not (7 or 9 or 10))
@@ -35,7 +36,7 @@ internal sealed partial record ForeignCalibration(double[] Matrix, bool IsNormal
 
         double divisor = numbers[6] != 0 ? numbers[6] : throw (words[6] with { Name = "the divisor" }).Expected("other than 0");
         int Whole(int index, string what, int min, int max) => (words[index] with { Name = what }).Whole(min, max);
-        var frame = numbers.Length > 7 ? new Layout.Size(Whole(7, "the width", 0, 16_384), Whole(8, "the height", 0, 16_384)) : default;
+        var frame = numbers.Length > 7 ? new Size(Whole(7, "the width", 0, 16_384), Whole(8, "the height", 0, 16_384)) : default;
         return new ForeignCalibration(
             [.. numbers[..6].Select(number => number / divisor)],
             IsNormalised: false,
@@ -49,10 +50,12 @@ internal sealed partial record ForeignCalibration(double[] Matrix, bool IsNormal
         var lines = TextFile.Normalize(text).Split('\n')
             .Select((line, index) => (Text: line.Split('#')[0], At: new FileLine(name, index + 1)))
             .ToList();
-        var settings = lines.Select(line => (Match: Setting().Match(line.Text), line.At)).Where(line => line.Match.Success).ToList();
+        var settings = lines.Select(line => (Match: Setting().Match(line.Text), line.At))
+            .Where(line => line.Match.Success).ToList();
         if (settings.DistinctBy(setting => setting.Match.Groups["numbers"].Value.Trim()).Skip(1).ToList() is [var other, ..])
         {
-            throw other.At.Error($"this matrix differs from the one on line {settings[0].At.Line}. Put the right one in a file of its own.");
+            throw other.At.Error(
+                $"this matrix differs from the one on line {settings[0].At.Line}. Put the right one in a file of its own.");
         }
 
         lines = settings is [var only, ..] ? [(only.Match.Groups["numbers"].Value, only.At)] : lines;
@@ -67,7 +70,9 @@ internal sealed partial record ForeignCalibration(double[] Matrix, bool IsNormal
     }
 
     // A udev rule or property, an X.Org option, or a line of `xinput list-props`, whose "Default" is not the one in force.
-    [GeneratedRegex("""calibration[_ ]?matrix(?!\s*default)(?:\s*\([0-9]+\))?[\s}:="']+(?<numbers>[^"']*)""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        """calibration[_ ]?matrix(?!\s*default)(?:\s*\([0-9]+\))?[\s}:="']+(?<numbers>[^"']*)""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Setting();
 
     [GeneratedRegex("""(?:,?[\s;"'\u200B\uFEFF]|,$)+""")]

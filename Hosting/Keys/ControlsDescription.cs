@@ -18,7 +18,8 @@ internal sealed record ControlsDescription(EncoderDescription? Encoder, IReadOnl
         Switches = [.. Switches.Select(each => each.Pin)],
     };
 
-    public bool Equals(ControlsDescription? other) => other is not null && Encoder == other.Encoder && Keys.SequenceEqual(other.Keys);
+    public bool Equals(ControlsDescription? other) =>
+        other is not null && Encoder == other.Encoder && Keys.SequenceEqual(other.Keys);
 
     public override int GetHashCode() => HashCode.Combine(Encoder, Keys.Count);
 }

@@ -5,7 +5,7 @@ using Porch.Widgets;
 
 namespace Porch.Hosting;
 
-/// <summary>Carries the encoder's steps and the keys' presses to the tree. It has a loop of its own, so a slow handler loses none.</summary>
+/// <summary>Carries turns and key presses to the tree. It has a loop of its own, so a slow handler loses none.</summary>
 internal sealed class ControlsLoop : IDisposable
 {
     private readonly WidgetTree _tree;
@@ -15,7 +15,8 @@ internal sealed class ControlsLoop : IDisposable
     private readonly RotaryEncoder? _encoder;
     private int _waiting;
 
-    public ControlsLoop(ControlsDescription controls, GpioController gpio, WidgetTree tree, Dispatcher dispatcher, IRuntime runtime)
+    public ControlsLoop(
+        ControlsDescription controls, GpioController gpio, WidgetTree tree, Dispatcher dispatcher, IRuntime runtime)
     {
         (_tree, _dispatcher) = (tree, dispatcher);
         _keys = new GpioKeys(gpio, runtime, Press);

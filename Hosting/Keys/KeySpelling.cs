@@ -8,5 +8,6 @@ internal static class KeySpelling
     public static IReadOnlyList<string> All { get; } = [.. KeyNames.All, "f1", "f2", "f3", "f4", "f5", "f6", "f7", "f8"];
 
     /// <summary>The key for one of <see cref="All"/>. The space bar is a <see cref="Key.Character"/>.</summary>
-    public static Key ToKey(string name) => name == "space" ? Key.Character : Enum.Parse<Key>(name.Replace("-", ""), ignoreCase: true);
+    public static Key ToKey(string name) =>
+        name == "space" ? Key.Character : Enum.Parse<Key>(name.Replace("-", ""), ignoreCase: true);
 }

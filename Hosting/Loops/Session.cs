@@ -34,7 +34,9 @@ internal sealed class Session : IDisposable
             Updates = new UpdateCounter((board as SimulatedBoard)?.Chips);
 
             _touch = drivers.CreateTouch();
-            var touch = _touch is null ? null : new CalibratedTouch(Own(_touch), device.Touch!, orientation, board is SimulatedBoard, log);
+            var touch = _touch is null
+                ? null
+                : new CalibratedTouch(Own(_touch), device.Touch!, orientation, board is SimulatedBoard, log);
             var poller = touch is null ? null : PollerFor(touch.Pipeline);
             tree.Input.Calibration = touch;
             if (device.Controls is { } controls)

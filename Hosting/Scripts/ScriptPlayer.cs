@@ -17,7 +17,8 @@ internal sealed class ScriptPlayer(Simulation simulation, IReadOnlyList<ScriptSt
                 TapStep or TapTextStep or DragStep when device.Touch is null => "this device has no \"touch\" to take the step.",
                 TapStep tap => OffScreen(tap.Point),
                 DragStep drag => OffScreen(drag.From) ?? OffScreen(drag.To),
-                KeyStep key when Names.Match(key.Name, KeySpelling.All) is null => Names.Unknown("key", key.Name, KeySpelling.All),
+                KeyStep key when Names.Match(key.Name, KeySpelling.All) is null =>
+                    Names.Unknown("key", key.Name, KeySpelling.All),
                 FaultStep fault => $"unknown fault {UserText.Quote(fault.Name)}. The virtual board has no faults to inject.",
                 _ => null,
             };

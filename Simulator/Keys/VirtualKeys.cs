@@ -74,7 +74,7 @@ internal sealed class VirtualKeys : ITimedPart
     /// <summary>Closes the switch on <paramref name="pin"/>, and lets it go after <paramref name="hold"/>.</summary>
     public void Push(int pin, long hold)
     {
-        var line = _wiring.Switches.Contains(pin) ? _lines[pin] : throw new ArgumentException($"No switch is wired to pin {pin}.");
+        var line = _wiring.Switches.Contains(pin) ? _lines[pin] : throw new ArgumentException($"Pin {pin} has no switch.");
         using var scope = _timeline.Enter();
         long start = Math.Max(_freeAt, _timeline.Now);
         Move(line, isClosed: true, start, Math.Min(_wiring.SwitchBounce, hold));

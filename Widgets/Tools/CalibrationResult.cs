@@ -6,7 +6,7 @@ public enum CalibrationResult
     /// <summary>The new calibration is in force, and stored for later runs.</summary>
     Saved,
 
-    /// <summary>The new calibration is in force until the app stops: there is no file for it, or the log says what went wrong.</summary>
+    /// <summary>The new calibration is in force until the app stops: there is no file for it, or the log says why.</summary>
     NotSaved,
 
     /// <summary>Three attempts in a row were refused.</summary>

@@ -8,7 +8,8 @@ namespace Porch.Hosting.Tests;
 /// <summary>A device file in a temporary folder, and test cards run on its virtual twin.</summary>
 internal sealed class CalibrationBench : IDisposable
 {
-    public static readonly TouchFilm Poor = new() { Noise = 12, WildShare = 0.02, BounceTime = 10_000_000, LiftTime = 15_000_000 };
+    public static readonly TouchFilm Poor =
+        new() { Noise = 12, WildShare = 0.02, BounceTime = 10_000_000, LiftTime = 15_000_000 };
 
     /// <summary>The film that Fixtures/version-1.json is for.</summary>
     public static readonly TouchFilm Turned = new() { SwapAxes = true, MirrorX = true };
@@ -36,7 +37,8 @@ internal sealed class CalibrationBench : IDisposable
     public static int WorstMiss(TestApp app)
     {
         var (width, height) = app.Glass.Size;
-        Point[] places = [new(4, 4), new(width - 5, 4), new(width - 5, height - 5), new(4, height - 5), new(width / 2, height / 2)];
+        Point[] places =
+            [new(4, 4), new(width - 5, 4), new(width - 5, height - 5), new(4, height - 5), new(width / 2, height / 2)];
         return places.Max(place =>
         {
             app.Tap(place);

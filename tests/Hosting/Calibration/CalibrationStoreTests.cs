@@ -103,7 +103,8 @@ public class CalibrationStoreTests
         using var app = bench.Start();
 
         Assert.Null(CalibratedTouch.PathOf(touch, glass, isVirtual: true));
-        Assert.EndsWith(Path.Combine("porch", "xpt2046-0.1-240x320.json"), CalibratedTouch.PathOf(touch, glass, isVirtual: false));
+        Assert.EndsWith(
+            Path.Combine("porch", "xpt2046-0.1-240x320.json"), CalibratedTouch.PathOf(touch, glass, isVirtual: false));
         Assert.Equal(CalibrationResult.NotSaved, bench.Calibrate(app));
     }
 

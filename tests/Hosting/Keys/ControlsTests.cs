@@ -9,7 +9,8 @@ public class ControlsTests
 {
     private const string Display = "\"display\": { \"module\": \"generic-240x320\", \"spi\": \"0.0\", \"dc\": 25 }";
 
-    private static readonly TestOptions Sample = new() { Device = DeviceFile.Parse(Repository.Read("devices/encoder.json"), "f") };
+    private static readonly TestOptions Sample =
+        new() { Device = DeviceFile.Parse(Repository.Read("devices/encoder.json"), "f") };
 
     [Fact]
     public void The_encoder_and_its_button_work_a_slider_and_a_button()
@@ -35,7 +36,8 @@ public class ControlsTests
     {
         var recorder = new Recorder();
         var deaf = new EdgeFaults { LostShare = 1 };
-        using var app = TestApp.Start(recorder, Sample with { Rewire = twin => twin with { Keys = twin.Keys with { Faults = deaf } } });
+        using var app = TestApp.Start(
+            recorder, Sample with { Rewire = twin => twin with { Keys = twin.Keys with { Faults = deaf } } });
         app.Turn(2);
         foreach (var key in new[] { Key.Enter, Key.Escape, Key.Up, Key.F1, Key.F2 })
         {

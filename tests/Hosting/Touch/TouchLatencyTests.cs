@@ -7,7 +7,7 @@ using Xunit.Abstractions;
 
 namespace Porch.Hosting.Tests;
 
-/// <summary>From the virtual film to the virtual glass, on the virtual clock, with touch and display sharing a 15 MHz bus.</summary>
+/// <summary>From the film to the glass, on the virtual clock, with touch and display sharing a 15 MHz bus.</summary>
 public class TouchLatencyTests(ITestOutputHelper output)
 {
     private const long Ms = Nanos.Millisecond;
@@ -19,7 +19,8 @@ public class TouchLatencyTests(ITestOutputHelper output)
     [InlineData(Rotation.Clockwise90, 224, 0, true, 50)]
     [InlineData(Rotation.None, 120, 0, false, 50)]
     [InlineData(Rotation.None, 120, 20, true, 80)]
-    public void The_pressed_look_follows_first_contact_promptly(Rotation rotation, int width, int animatedRows, bool hasIrq, int limitMs)
+    public void The_pressed_look_follows_first_contact_promptly(
+        Rotation rotation, int width, int animatedRows, bool hasIrq, int limitMs)
     {
         var random = new Random(animatedRows + (int)rotation);
         var button = new Button("Start") { Width = width, Height = 40 };
@@ -42,7 +43,8 @@ public class TouchLatencyTests(ITestOutputHelper output)
 
         latencies.Sort();
         double percentile95 = latencies[(int)Math.Ceiling(latencies.Count * 0.95) - 1];
-        output.WriteLine($"median {latencies[latencies.Count / 2]:0.0} ms, 95th percentile {percentile95:0.0}, worst {latencies[^1]:0.0}");
+        output.WriteLine(
+            $"median {latencies[latencies.Count / 2]:0.0} ms, 95th percentile {percentile95:0.0}, worst {latencies[^1]:0.0}");
         Assert.InRange(percentile95, 10, limitMs);
     }
 
@@ -86,7 +88,7 @@ public class TouchLatencyTests(ITestOutputHelper output)
         Rewire = twin => twin with { Touch = twin.Touch with { Film = CalibrationBench.Poor } },
     });
 
-    /// <summary>Milliseconds from first contact to the end of the first refresh that shows the button in another colour.</summary>
+    /// <summary>Milliseconds from first contact to the end of the first refresh that shows the button changed.</summary>
     private static double TimePress(TestApp app, Button button, Rotation rotation, TimeSpan pause)
     {
         var (board, area) = (app.Simulation.Board, button.ScreenBounds);

@@ -57,8 +57,9 @@ public class TestCardTests
     private static void AssertBorderAndMark(Picture glass)
     {
         var (right, bottom) = (glass.Size.Width - 1, glass.Size.Height - 1);
-        Assert.All(Enumerable.Range(0, right + 1), x => Assert.Equal((Color.White, Color.White), (glass[x, 0], glass[x, bottom])));
-        Assert.All(Enumerable.Range(0, bottom + 1), y => Assert.Equal((Color.White, Color.White), (glass[0, y], glass[right, y])));
+        var white = (Color.White, Color.White);
+        Assert.All(Enumerable.Range(0, right + 1), x => Assert.Equal(white, (glass[x, 0], glass[x, bottom])));
+        Assert.All(Enumerable.Range(0, bottom + 1), y => Assert.Equal(white, (glass[0, y], glass[right, y])));
         Assert.Equal(
             [Color.White, Color.Black, Color.Black, Color.Black],
             [glass[1, 1], glass[right - 1, 1], glass[1, bottom - 1], glass[right - 1, bottom - 1]]);
