@@ -20,4 +20,9 @@ public static partial class Bindings
     public static Switch BindTwoWay<TModel>(this Switch toggle, TModel model, Func<TModel, bool> read, Action<TModel, bool> write)
         where TModel : class, INotifyPropertyChanged =>
         toggle.BindTwoWay(model, read, write, control => control.IsOn, (control, value) => control.IsOn = value);
+
+    /// <summary>Keeps <see cref="CheckBox.IsChecked"/> equal to a flag of the model.</summary>
+    public static CheckBox BindTwoWay<TModel>(this CheckBox box, TModel model, Func<TModel, bool> read, Action<TModel, bool> write)
+        where TModel : class, INotifyPropertyChanged =>
+        box.BindTwoWay(model, read, write, control => control.IsChecked, (control, value) => control.IsChecked = value);
 }

@@ -1,43 +1,84 @@
-using System.Numerics;
 using Porch.Layout;
 using Porch.Rendering;
 using Porch.Themes;
 
 namespace Porch.Widgets;
 
-/// <summary>A strip chart: each series enters at the right and slides left. It paints in a time bounded by its width.</summary>
-public class Chart : Widget
+/// <summary>Plots signals as lines, bars or dots. It paints in a time bounded by its width, however many samples it holds.</summary>
+/// <remarks>With no property set it is a bare strip chart from 0 to 100. It is not mirrored for right-to-left.</remarks>
+public partial class Chart : Widget
 {
     private const int MostSamples = 1 << 24;
-    private const int MostGridLines = 100;
-    private const float LineThickness = 2;
+
+    private static readonly ThemeColor[] SeriesColors =
+        [ThemeColor.Accent, ThemeColor.Warning, ThemeColor.Success, ThemeColor.Danger, ThemeColor.Text];
 
     private readonly List<ChartSeries> _series = [];
-    private Vector2[] _points = [];
+    private readonly Trace _trace = new();
+    private volatile Action? _askForRepaint;
+    private int _attachingThread;
+    private int _hasUnpaintedSamples;
 
-    /// <summary>The value at the bottom.</summary>
-    public double Minimum { get; set => Set(ref field, Require(value, double.IsFinite(value), "finite"), Affects.Paint); }
+    /// <summary>Creates a chart with no series.</summary>
+    public Chart() => ListenForCursor();
 
-    /// <summary>The value at the top; 100 by default.</summary>
-    public double Maximum { get; set => Set(ref field, Require(value, double.IsFinite(value), "finite"), Affects.Paint); } = 100;
+    /// <summary>How evenly spaced samples move.</summary>
+    public ChartMode Mode { get; set => Set(ref field, value, Affects.Paint); }
 
-    /// <summary>How many grid lines run across.</summary>
-    public int HorizontalGridLines { get; set => Set(ref field, RequireGridLines(value), Affects.Paint); } = 3;
-
-    /// <summary>How many grid lines run down.</summary>
-    public int VerticalGridLines { get; set => Set(ref field, RequireGridLines(value), Affects.Paint); } = 5;
+    /// <summary>Lines across the chart. The list is copied.</summary>
+    public IReadOnlyList<ChartThreshold> Thresholds { get; set => Set(ref field, [.. value ?? []], Affects.Paint); } = [];
 
     /// <summary>The series, in the order in which they are drawn.</summary>
     public IReadOnlyList<ChartSeries> Series => _series;
 
-    /// <summary>Adds a series of which <paramref name="capacity"/> samples span the chart.</summary>
-    public ChartSeries AddSeries(int capacity, ThemeColor? color = null)
+    /// <summary>Adds a series.</summary>
+    /// <param name="capacity">The most samples that it holds. That many evenly spaced ones span the chart.</param>
+    /// <param name="color">Its colour; if null, the next of the theme's.</param>
+    /// <param name="name">What the legend calls it.</param>
+    /// <param name="kind">How it is drawn.</param>
+    public ChartSeries AddSeries(int capacity, ThemeColor? color = null, string name = "", SeriesKind kind = SeriesKind.Line)
     {
         Require(capacity, capacity is >= 2 and <= MostSamples, "from 2 to 16,777,216", nameof(capacity));
-        var series = new ChartSeries(this, capacity, color ?? ThemeColor.Accent);
+        var series = new ChartSeries(this, capacity, color ?? SeriesColors[_series.Count % SeriesColors.Length], name, kind);
         _series.Add(series);
         return series;
     }
+
+    /// <summary>Takes a series off the chart, and says whether it was on it.</summary>
+    public bool RemoveSeries(ChartSeries series)
+    {
+        Invalidate(Affects.Paint);
+        return _series.Remove(series);
+    }
+
+    /// <summary>Asks for a repaint from any thread, once for all the samples that come before it.</summary>
+    internal void NoteSamples()
+    {
+        if (Interlocked.Exchange(ref _hasUnpaintedSamples, 1) != 0)
+        {
+            return;
+        }
+
+        // A tree that no loop runs belongs to the thread that built it.
+        if (Tree is { OwnerThread: null } && _attachingThread == Environment.CurrentManagedThreadId)
+        {
+            Invalidate(Affects.Paint);
+        }
+        else
+        {
+            _askForRepaint?.Invoke();
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void OnAttached()
+    {
+        _attachingThread = Environment.CurrentManagedThreadId;
+        _askForRepaint = new UiSignal(Tree!, () => Invalidate(Affects.Paint)).Raise;
+    }
+
+    /// <inheritdoc/>
+    protected override void OnDetached() => _askForRepaint = null;
 
     /// <inheritdoc/>
     protected override bool ShrinksAlong(Axis axis) => true;
@@ -48,51 +89,71 @@ public class Chart : Widget
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var plot = ContentArea;
-        painter.Fill(plot, CornerRadius ?? Theme.Radius, Theme.Colors.Surface);
-        for (int i = 1; i <= HorizontalGridLines; i++)
+        Interlocked.Exchange(ref _hasUnpaintedSamples, 0);
+        var plot = LayOutPlot();
+        if (plot.Width <= 0 || plot.Area.IsEmpty)
         {
-            painter.Fill(plot with { Y = plot.Y + (plot.Height * i / (HorizontalGridLines + 1)), Height = 1 }, Theme.Colors.Control);
+            return;
         }
 
-        for (int i = 1; i <= VerticalGridLines; i++)
-        {
-            painter.Fill(plot with { X = plot.X + (plot.Width * i / (VerticalGridLines + 1)), Width = 1 }, Theme.Colors.Control);
-        }
+        PaintFrame(painter, plot);
+        PaintLegend(painter, plot);
+        painter.Clip = plot.Area;
+        PaintSeries(painter, plot);
+        PaintThresholds(painter, plot);
+        PaintCursor(painter, plot);
+    }
 
-        painter.Clip = plot;
+    private void PaintSeries(Painter painter, in Plot plot)
+    {
+        int lane = 0, lanes = 0;
         foreach (var series in _series)
         {
-            painter.DrawPolyline(Trace(series.Samples, plot), LineThickness, Foreground(series.Color));
+            lanes += series is { IsVisible: true, Kind: SeriesKind.Bar } ? 1 : 0;
+        }
+
+        foreach (var series in _series)
+        {
+            if (!series.IsVisible)
+            {
+                continue;
+            }
+
+            _trace.Follow(series, plot, Mode);
+            var color = Foreground(series.Color);
+            switch (series.Kind)
+            {
+                case SeriesKind.Bar:
+                    painter.DrawBars(_trace, plot, lane++, lanes, color);
+                    break;
+                case SeriesKind.Scatter:
+                    painter.DrawDots(_trace, color);
+                    break;
+                default:
+                    painter.DrawPolyline(_trace.Points, Plot.LineThickness, color);
+                    break;
+            }
         }
     }
 
-    private int RequireGridLines(int count) => Require(count, count is >= 0 and <= MostGridLines, "from 0 to 100", "A count of grid lines");
-
-    private ReadOnlySpan<Vector2> Trace(SampleWindow samples, Rect plot)
+    private void PaintThresholds(Painter painter, in Plot plot)
     {
-        samples.FitTo(plot.Width);
-        int size = samples.GroupSize, count = 0;
-        long first = (samples.Total - samples.Count) / size, last = samples.Count == 0 ? -1 : (samples.Total - 1) / size;
-        if (_points.Length < 2 * (plot.Width + 2))
+        for (int i = 0; i < Thresholds.Count; i++)
         {
-            _points = new Vector2[2 * (plot.Width + 2)];
-        }
-
-        float right = plot.Right - (LineThickness / 2), bottom = plot.Bottom - (LineThickness / 2);
-        float perGroup = (plot.Width - LineThickness) * size / (samples.Capacity - 1);
-        double perUnit = (plot.Height - LineThickness) / (Maximum - Minimum);
-        for (long group = first; group <= last; group++)
-        {
-            float x = right - ((last - group) * perGroup);
-            var (early, late) = size == 1 ? (samples[group], samples[group]) : samples.Extremes(group);
-            _points[count++] = new Vector2(x, bottom - (float)((early - Minimum) * perUnit));
-            if (size > 1)
+            var (value, color, label) = Thresholds[i];
+            if (plot.Y.FractionOf(value) is not (>= 0 and <= 1))
             {
-                _points[count++] = new Vector2(x, bottom - (float)((late - Minimum) * perUnit));
+                continue;
+            }
+
+            int y = (int)plot.PixelOfY(value);
+            painter.DrawDashes(plot.Area with { Y = y, Height = 1 }, Foreground(color));
+            if (!string.IsNullOrEmpty(label))
+            {
+                int top = y - LabelHeight >= plot.Area.Y ? y - LabelHeight : y + 1;
+                var area = new Rect(plot.Area.X, top, plot.Area.Width, LabelHeight).Deflate(new Insets(Gap, 0));
+                painter.DrawText(label, LabelStyle, area, Foreground(color), Alignment.End);
             }
         }
-
-        return _points.AsSpan(0, count);
     }
 }

@@ -3,7 +3,7 @@ using Porch.Rendering;
 
 namespace Porch.Widgets;
 
-/// <summary>A bar that fills from the left.</summary>
+/// <summary>A bar that fills from the side at which reading starts.</summary>
 public class ProgressBar : RangeWidget
 {
     private const int NaturalWidth = 120;
@@ -25,7 +25,8 @@ public class ProgressBar : RangeWidget
         painter.Fill(track, radius, Theme.Colors.Control);
 
         // A fill shorter than its round ends is cut from a longer one, to stay inside the track.
-        painter.Clip = track with { Width = filled };
-        painter.Fill(track with { Width = Math.Max(filled, track.Height) }, radius, Foreground(Color));
+        Rect FromStart(int width) => track with { X = IsRightToLeft ? track.Right - width : track.X, Width = width };
+        painter.Clip = FromStart(filled);
+        painter.Fill(FromStart(Math.Max(filled, track.Height)), radius, Foreground(Color));
     }
 }

@@ -1,0 +1,22 @@
+namespace Porch.Gallery;
+
+/// <summary>Holds a chart, and feeds it step by step for as long as it is on the screen.</summary>
+internal sealed class Feed : Overlay
+{
+    private readonly TimeSpan _period;
+    private readonly Action<int> _step;
+    private int _steps;
+
+    /// <summary>The first <paramref name="head"/> steps are taken at once, so that the chart starts full.</summary>
+    public Feed(Chart chart, TimeSpan period, int head, Action<int> step)
+    {
+        (_period, _step, chart.Padding) = (period, step, new Insets(8, 4, 8, 8));
+        Add(chart);
+        while (_steps < head)
+        {
+            step(_steps++);
+        }
+    }
+
+    protected override void OnAttached() => Every(_period, () => _step(_steps++));
+}

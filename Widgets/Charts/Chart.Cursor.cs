@@ -1,0 +1,211 @@
+using Porch.Input;
+using Porch.Layout;
+using Porch.Rendering;
+using Porch.Themes;
+
+namespace Porch.Widgets;
+
+// The cursor, and the box in which it says what it reads.
+public partial class Chart
+{
+    private const int CursorDot = 9;
+    private const int CloseMark = 12;
+    private const int StepsInPage = 10;
+    private const int MostSteps = 200;
+
+    /// <summary>Readings resolve about this share of the scale.</summary>
+    private const double ReadingResolution = 1e-3;
+
+    private readonly TapGesture _cursorTap = new();
+    private readonly DragGesture _cursorDrag = new(Axis.Horizontal);
+    private bool _isCursorHeldByKeys;
+
+    /// <summary>Whether the user can place a cursor that reads the values: by touch, or by keys and the encoder in edit mode.</summary>
+    public bool HasCursor
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value, Affects.Nothing))
+            {
+                IsFocusable = value;
+                foreach (var gesture in (Gesture[])[_cursorTap, _cursorDrag])
+                {
+                    Gestures.Remove(gesture);
+                    if (value)
+                    {
+                        Gestures.Add(gesture);
+                    }
+                }
+
+                CursorX = value ? CursorX : null;
+            }
+        }
+    }
+
+    /// <summary>Where the cursor stands on the X scale; null while there is none.</summary>
+    public double? CursorX { get; set => Set(ref field, RequireFinite(value), Affects.Paint); }
+
+    /// <inheritdoc/>
+    protected override bool HasEditMode => HasCursor;
+
+    /// <summary>The value that the cursor reads. NaN in a gap, with no cursor, or while the chart is off the screen.</summary>
+    public double ValueAtCursor(ChartSeries series)
+    {
+        ArgumentNullException.ThrowIfNull(series);
+        Tree?.VerifyAccess(this);
+        return IsAttached && CursorX is not null && _series.Contains(series) && Read(series, LayOutPlot()) is >= 0 and int point
+            ? _trace.ValueOf(point)
+            : double.NaN;
+    }
+
+    /// <inheritdoc/>
+    protected override void OnFocusChanged()
+    {
+        bool wasHeld = _isCursorHeldByKeys;
+        _isCursorHeldByKeys = FocusState == FocusState.Editing;
+        if (_isCursorHeldByKeys && CursorX is null && LayOutPlot() is var plot)
+        {
+            PlaceCursor(plot.Right, plot);
+        }
+        else if (wasHeld && !_isCursorHeldByKeys)
+        {
+            CursorX = null;
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void OnKey(KeyEvent e)
+    {
+        int steps = e.Key switch
+        {
+            Key.PageUp => -StepsInPage,
+            Key.PageDown => StepsInPage,
+            _ => e.Increment,
+        };
+        if (FocusState == FocusState.Editing && (steps != 0 || e.Key is Key.Home or Key.End))
+        {
+            e.Handled = true;
+            var plot = LayOutPlot();
+            PlaceCursor(e.Key == Key.Home ? plot.Left : e.Key == Key.End ? plot.Right : Stepped(plot, steps), plot);
+        }
+    }
+
+    private void ListenForCursor()
+    {
+        _cursorDrag.Moved += e => PlaceCursor(e.Position.X + 0.5f, LayOutPlot());
+        _cursorTap.Tapped += position =>
+        {
+            var plot = LayOutPlot();
+            if (CursorX is not null && ReadingBox(plot).Contains(position))
+            {
+                CursorX = null;
+            }
+            else
+            {
+                PlaceCursor(position.X + 0.5f, plot);
+            }
+        };
+    }
+
+    /// <summary>Traces the series whose samples the cursor stops at, if there is one.</summary>
+    private bool TraceLeader(in Plot plot)
+    {
+        var leader = _series.Find(static series => series.IsVisible && series.Count > 0);
+        if (leader is not null)
+        {
+            _trace.Follow(leader, plot, Mode);
+        }
+
+        return leader is not null;
+    }
+
+    private float Stepped(in Plot plot, int steps)
+    {
+        float x = CursorX is { } cursor ? plot.PixelOfX(cursor) : plot.Right;
+        for (int left = TraceLeader(plot) ? Math.Abs(Math.Clamp(steps, -MostSteps, MostSteps)) : 0; left > 0; left--)
+        {
+            x = _trace.NextFrom(x, Math.Sign(steps)) ?? x;
+        }
+
+        return x;
+    }
+
+    private void PlaceCursor(float x, in Plot plot)
+    {
+        if (plot.Width > 0)
+        {
+            x = Math.Clamp(x, plot.Left, plot.Right);
+
+            // Dense samples need no snapping, and a spike would hold the cursor fast.
+            if (TraceLeader(plot) && !_trace.IsDense && _trace.PointAt(x) is >= 0 and int point)
+            {
+                x = Math.Clamp(_trace.Points[point].X, plot.Left, plot.Right);
+            }
+
+            CursorX = plot.XAt(x) is var value && double.IsFinite(value) ? value : null;
+        }
+    }
+
+    private int Read(ChartSeries series, in Plot plot)
+    {
+        _trace.Follow(series, plot, Mode);
+        return _trace.PointAt(plot.PixelOfX(CursorX!.Value));
+    }
+
+    private ScaleFormat ReadingFormat(Interval scale, string unit) =>
+        FormatOf(scale, Ticks.RoundStep(Math.Abs(scale.Span) * ReadingResolution), unit);
+
+    /// <summary>In the top corner away from the cursor, and as wide as any reading needs, so that it keeps its size.</summary>
+    private Rect ReadingBox(in Plot plot)
+    {
+        int WidestReading(Interval scale, ScaleFormat format)
+        {
+            Span<char> buffer = stackalloc char[ScaleFormat.Longest];
+            return Math.Max(WidthOf(format.Write(scale.Start, buffer, true)), WidthOf(format.Write(scale.End, buffer, true)));
+        }
+
+        int rows = 1;
+        foreach (var series in _series)
+        {
+            rows += series.IsVisible ? 1 : 0;
+        }
+
+        int text = Math.Max(WidestReading(plot.X, ReadingFormat(plot.X, XUnit)), WidestReading(plot.Y, ReadingFormat(plot.Y, Unit)));
+        int width = CloseMark + text + (3 * Gap), left = plot.Area.X + Gap, right = plot.Area.Right - Gap - width;
+        return new Rect(plot.X.FractionOf(CursorX!.Value) > 0.5 ? left : right, plot.Area.Y + Gap, width, (rows * LabelHeight) + Gap);
+    }
+
+    private void PaintCursor(Painter painter, in Plot plot)
+    {
+        if (CursorX is not { } cursor || !float.IsFinite(plot.PixelOfX(cursor)))
+        {
+            return;
+        }
+
+        Span<char> buffer = stackalloc char[ScaleFormat.Longest];
+        var (box, text, muted) = (ReadingBox(plot), Foreground(ThemeColor.Text), Foreground(ThemeColor.Muted));
+        var row = new Rect(box.X + Gap, box.Y + (Gap / 2), box.Width - (2 * Gap), LabelHeight);
+        painter.Fill(plot.Area with { X = (int)MathF.Round(plot.PixelOfX(cursor) - 0.5f), Width = 1 }, text);
+        painter.Fill(box, Gap, Theme.Colors.Background);
+        painter.Outline(box, Gap, 1, Theme.Colors.Outline);
+        painter.Draw(Icons.Close, row with { Width = CloseMark }, HasCursor ? muted : default);
+        painter.DrawNumber(ReadingFormat(plot.X, XUnit).Write(cursor, buffer, withUnit: true), LabelStyle, row, muted, Alignment.End);
+        foreach (var series in _series)
+        {
+            if (series.IsVisible)
+            {
+                int point = Read(series, plot);
+                double value = point < 0 ? double.NaN : _trace.ValueOf(point);
+                row = row with { Y = row.Bottom };
+                painter.Fill((row with { Width = CloseMark }).Centered(new Size(Swatch, Swatch)), 2, Foreground(series.Color));
+                painter.DrawNumber(ReadingFormat(plot.Y, Unit).Write(value, buffer, withUnit: true), LabelStyle, row, text, Alignment.End);
+                if (point >= 0 && series.Kind != SeriesKind.Bar)
+                {
+                    painter.DrawDot(_trace.Points[point], CursorDot, text);
+                    painter.DrawDot(_trace.Points[point], CursorDot - 4, Foreground(series.Color));
+                }
+            }
+        }
+    }
+}
