@@ -47,10 +47,15 @@ public abstract partial class Widget
     protected virtual void PaintOver(Painter painter)
     {
         ArgumentNullException.ThrowIfNull(painter);
+        PaintFocusRing(painter, painter.Bounds, CornerRadius ?? Theme.Radius);
+    }
+
+    private protected void PaintFocusRing(Painter painter, Rect area, int radius)
+    {
         if (FocusState >= FocusState.Visible)
         {
             var color = FocusState == FocusState.Editing ? Theme.Colors.Warning : Theme.Colors.Text;
-            painter.Outline(painter.Bounds, CornerRadius ?? Theme.Radius, FocusRingThickness, color);
+            painter.Outline(area, radius, FocusRingThickness, color);
         }
     }
 
