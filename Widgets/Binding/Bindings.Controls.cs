@@ -25,4 +25,9 @@ public static partial class Bindings
     public static CheckBox BindTwoWay<TModel>(this CheckBox box, TModel model, Func<TModel, bool> read, Action<TModel, bool> write)
         where TModel : class, INotifyPropertyChanged =>
         box.BindTwoWay(model, read, write, control => control.IsChecked, (control, value) => control.IsChecked = value);
+
+    /// <summary>Keeps <see cref="Chooser{T}.SelectedItem"/> equal to a value of the model, which must be one of the items.</summary>
+    public static Chooser<T> BindTwoWay<TModel, T>(this Chooser<T> chooser, TModel model, Func<TModel, T> read, Action<TModel, T> write)
+        where TModel : class, INotifyPropertyChanged =>
+        chooser.BindTwoWay(model, read, write, control => control.SelectedItem!, (control, value) => control.SelectedItem = value);
 }

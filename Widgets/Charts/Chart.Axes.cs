@@ -33,6 +33,8 @@ public partial class Chart
     /// <summary>How many grid lines run down, when the axes do not show.</summary>
     public int VerticalGridLines { get; set => Set(ref field, RequireGridLines(value), Affects.Paint); } = 5;
 
+    private int PlotRadius => CornerRadius ?? (ShowsAxes ? 0 : Theme.Radius);
+
     private TextStyle LabelStyle => ThemeFont.Caption.In(Theme);
 
     private int LabelHeight => TextEngine.MeasureNumber("0", LabelStyle).Height;
@@ -87,7 +89,7 @@ public partial class Chart
     private void PaintFrame(Painter painter, in Plot plot)
     {
         var area = plot.Area;
-        painter.Fill(area, CornerRadius ?? (ShowsAxes ? 0 : Theme.Radius), Theme.Colors.Surface);
+        painter.Fill(area, PlotRadius, Theme.Colors.Surface);
         if (ShowsAxes)
         {
             PaintAxisUp(painter, plot);

@@ -16,6 +16,7 @@ public partial class Chart : Widget
     private readonly List<ChartSeries> _series = [];
     private readonly Trace _trace = new();
     private volatile Action? _askForRepaint;
+    private Rect _plotArea;
     private int _attachingThread;
     private int _hasUnpaintedSamples;
 
@@ -91,6 +92,7 @@ public partial class Chart : Widget
     {
         Interlocked.Exchange(ref _hasUnpaintedSamples, 0);
         var plot = LayOutPlot();
+        (_plotArea, painter.IsRightToLeft) = (plot.Area, false);
         if (plot.Width <= 0 || plot.Area.IsEmpty)
         {
             return;
@@ -103,6 +105,9 @@ public partial class Chart : Widget
         PaintThresholds(painter, plot);
         PaintCursor(painter, plot);
     }
+
+    /// <summary>Draws the focus ring round the plot, where it hides no label.</summary>
+    protected override void PaintOver(Painter painter) => PaintFocusRing(painter, _plotArea, PlotRadius);
 
     private void PaintSeries(Painter painter, in Plot plot)
     {

@@ -63,12 +63,8 @@ public class Indicator : Widget
         var lamp = Mirrored(area.Centered(new Size(Lamp, Lamp)) with { X = area.X });
         var color = Foreground(IsOn ? Color : ThemeColor.Outline);
         bool isFilled = IsOn && !_isDimmed;
-        painter.DrawText(
-            Text,
-            Font.In(Theme),
-            Mirrored(area.Deflate(new Insets(Lamp + Theme.Spacing, 0, 0, 0))),
-            Foreground(IsOn ? ThemeColor.Text : ThemeColor.Muted),
-            IsRightToLeft ? Alignment.End : Alignment.Start);
+        var text = Mirrored(area.Deflate(new Insets(Lamp + Theme.Spacing, 0, 0, 0)));
+        painter.DrawText(Text, Font.In(Theme), text, Foreground(IsOn ? ThemeColor.Text : ThemeColor.Muted));
         painter.Outline(lamp, Lamp, isFilled ? Lamp : Ring, color);
         if (IsOn && Icon is not null)
         {

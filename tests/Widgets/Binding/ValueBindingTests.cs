@@ -94,6 +94,20 @@ public class ValueBindingTests
     }
 
     [Fact]
+    public void Choices_bind_in_short()
+    {
+        var names = new SegmentedControl<string>(["B", "A"]).BindTwoWay(_supply, m => m.Name, (m, v) => m.Name = v);
+        var box = new CheckBox("On").BindTwoWay(_supply, m => m.IsOn, (m, v) => m.IsOn = v);
+        using var app = TestApp.Start(new Column { names, box });
+        Assert.Equal(1, names.SelectedIndex);
+
+        app.Tap("B");
+        app.Tap("On");
+
+        Assert.Equal(("B", true), (_supply.Name, _supply.IsOn));
+    }
+
+    [Fact]
     public void A_command_enables_its_button_and_runs_once_for_a_tap()
     {
         var button = new Button("Trip").BindCommand(_supply.TripCommand, "by hand");
