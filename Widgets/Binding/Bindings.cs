@@ -15,7 +15,8 @@ public static partial class Bindings
     /// <param name="model">The model.</param>
     /// <param name="read">Gets the value. It runs after any change to the model, so it may combine several properties.</param>
     /// <param name="show">Puts the value in the widget: now, and whenever it differs from the last.</param>
-    public static TWidget Bind<TWidget, TModel, T>(this TWidget widget, TModel model, Func<TModel, T> read, Action<TWidget, T> show)
+    public static TWidget Bind<TWidget, TModel, T>(
+        this TWidget widget, TModel model, Func<TModel, T> read, Action<TWidget, T> show)
         where TWidget : Widget
         where TModel : class, INotifyPropertyChanged
     {
@@ -39,7 +40,9 @@ public static partial class Bindings
         return Add(widget, new ObservableBinding<T>(source, value => show(widget, value), failed));
     }
 
-    /// <summary>Keeps any property of a widget equal to one of a model. If the model alters a value, the widget shows that.</summary>
+    /// <summary>
+    /// Keeps any property of a widget equal to one of a model. If the model alters a value, the widget shows that.
+    /// </summary>
     /// <param name="widget">The widget.</param>
     /// <param name="model">The model, whose value is the first shown.</param>
     /// <param name="read">Gets the model's value.</param>
@@ -47,7 +50,8 @@ public static partial class Bindings
     /// <param name="readWidget">Gets the widget's value.</param>
     /// <param name="show">Sets the widget's value.</param>
     public static TWidget BindTwoWay<TWidget, TModel, T>(
-        this TWidget widget, TModel model, Func<TModel, T> read, Action<TModel, T> write, Func<TWidget, T> readWidget, Action<TWidget, T> show)
+        this TWidget widget, TModel model, Func<TModel, T> read, Action<TModel, T> write,
+        Func<TWidget, T> readWidget, Action<TWidget, T> show)
         where TWidget : Widget
         where TModel : class, INotifyPropertyChanged
     {
@@ -57,7 +61,8 @@ public static partial class Bindings
         ArgumentNullException.ThrowIfNull(readWidget);
         ArgumentNullException.ThrowIfNull(show);
         return Add(widget, new TwoWayBinding<T>(
-            widget, () => readWidget(widget), value => show(widget, value), model, () => read(model), value => write(model, value)));
+            widget, () => readWidget(widget), value => show(widget, value),
+            model, () => read(model), value => write(model, value)));
     }
 
     /// <summary>Runs a command from any control, and enables the control only while the command can run.</summary>

@@ -13,11 +13,21 @@ internal sealed class ChildrenBinding<T>(WidgetCollection children, IEnumerable<
     private readonly int _childrenBefore = children.Count;
     private readonly List<(T Item, Widget Child)> _rows = [];
     private CollectionFollower<T>? _follower;
+    private bool _isCatchingUp;
+    private bool _isBehind;
 
     protected override void Listen(WidgetTree tree)
     {
         _follower = new CollectionFollower<T>(tree, source, Apply);
-        Reconcile(_follower.Items);
+
+        // A child may change the collection as it is made or attached.
+        for (_isCatchingUp = _isBehind = true; _isBehind && _follower is not null;)
+        {
+            _isBehind = false;
+            Reconcile([.. _follower.Items]);
+        }
+
+        _isCatchingUp = false;
     }
 
     protected override void LetGo()
@@ -29,12 +39,28 @@ internal sealed class ChildrenBinding<T>(WidgetCollection children, IEnumerable<
     private void Apply(CollectionChange change)
     {
         var items = _follower!.Items;
-        if (change.Action is NotifyCollectionChangedAction.Reset or NotifyCollectionChangedAction.Move)
+        if (_isCatchingUp)
+        {
+            _isBehind = true;
+        }
+        else if (change is { Action: NotifyCollectionChangedAction.Move, Count: 1 })
+        {
+            var (item, child) = _rows[change.OldIndex];
+            RemoveAt(change.OldIndex);
+            Insert(change.Index, item, child);
+        }
+        else if (change.Action is NotifyCollectionChangedAction.Reset or NotifyCollectionChangedAction.Move)
         {
             Reconcile(items);
-            return;
         }
+        else
+        {
+            Splice(change, items);
+        }
+    }
 
+    private void Splice(CollectionChange change, IReadOnlyList<T> items)
+    {
         for (int i = 0; i < change.Count && change.Action != NotifyCollectionChangedAction.Add; i++)
         {
             RemoveAt(change.Index);
@@ -74,7 +100,8 @@ internal sealed class ChildrenBinding<T>(WidgetCollection children, IEnumerable<
         }
     }
 
-    private Widget Create(T item) => create(item) ?? throw new InvalidOperationException($"No widget was made for the item {item}.");
+    private Widget Create(T item) =>
+        create(item) ?? throw new InvalidOperationException($"No widget was made for the item {item}.");
 
     private void Insert(int index, T item, Widget child)
     {

@@ -84,7 +84,8 @@ internal sealed class CollectionFollower<T> : IDisposable
             // The first copy may have been made in the middle of this writer's change.
             bool isCopyInDoubt = !_hasOtherWriter && !_signal.IsOnUiThread;
             _hasOtherWriter |= isCopyInDoubt;
-            if (!isCopyInDoubt && _backlog.Count < Math.Max(ShortestBacklogLimit, _countAfterBacklog) && Describe(e) is { } change)
+            bool hasRoom = _backlog.Count < Math.Max(ShortestBacklogLimit, _countAfterBacklog);
+            if (!isCopyInDoubt && hasRoom && Describe(e) is { } change)
             {
                 _backlog.Enqueue((change, change.Action is Add or Replace ? [.. e.NewItems!.Cast<T>()] : []));
                 _countAfterBacklog += change.Action == Add ? change.Count : change.Action == Remove ? -change.Count : 0;

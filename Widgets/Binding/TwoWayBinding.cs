@@ -2,9 +2,12 @@ using System.ComponentModel;
 
 namespace Porch.Widgets;
 
-/// <summary>Keeps a widget's property and a model's equal. The model has the last word, and what it says is never written back.</summary>
+/// <summary>
+/// Keeps a widget's property and a model's equal. The model has the last word, and what it says is never written back.
+/// </summary>
 internal sealed class TwoWayBinding<T>(
-    Widget widget, Func<T> readWidget, Action<T> show, INotifyPropertyChanged model, Func<T> readModel, Action<T> write) : SignalledBinding
+    Widget widget, Func<T> readWidget, Action<T> show, INotifyPropertyChanged model, Func<T> readModel, Action<T> write)
+    : SignalledBinding
 {
     private T? _inWidget;
     private T? _inModel;
@@ -73,7 +76,9 @@ internal sealed class TwoWayBinding<T>(
         }
     }
 
-    /// <summary>The control is still inside its setter, so the correction waits: until later in this turn, before the frame.</summary>
+    /// <summary>
+    /// The control is still inside its setter, so the correction waits: until later in this turn, before the frame.
+    /// </summary>
     private void CorrectIfModelDiffersFrom(T value)
     {
         if (IsListening && !Same(readModel(), value))

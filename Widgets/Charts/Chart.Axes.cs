@@ -44,7 +44,8 @@ public partial class Chart
 
     private int WidthOf(ReadOnlySpan<char> number) => TextEngine.MeasureNumber(number, LabelStyle).Width;
 
-    private ScaleFormat FormatOf(Interval scale, double step, string unit) => new(scale, step, unit, UsesSiPrefix && unit.Length > 0);
+    private ScaleFormat FormatOf(Interval scale, double step, string unit) =>
+        new(scale, step, unit, UsesSiPrefix && unit.Length > 0);
 
     private Ticks TicksUp(Interval scale, int height) => Ticks.Round(scale, Math.Max(2, height * 2 / (3 * LabelHeight)));
 
@@ -62,7 +63,8 @@ public partial class Chart
         {
             // The top label is centred on the plot's edge, so half of it stands above.
             int header = ShowsLegend || Unit.Length > 0 ? LabelHeight : 0;
-            area = area.Deflate(new Insets(0, header + (ShowsAxes ? LabelHeight / 2 : Gap), 0, ShowsAxes ? LabelHeight + Gap : 0));
+            area = area.Deflate(
+                new Insets(0, header + (ShowsAxes ? LabelHeight / 2 : Gap), 0, ShowsAxes ? LabelHeight + Gap : 0));
         }
 
         if (ShowsAxes)
@@ -99,7 +101,8 @@ public partial class Chart
 
         for (int i = 1; i <= HorizontalGridLines; i++)
         {
-            painter.Fill(area with { Y = area.Y + (area.Height * i / (HorizontalGridLines + 1)), Height = 1 }, Theme.Colors.Control);
+            painter.Fill(
+                area with { Y = area.Y + (area.Height * i / (HorizontalGridLines + 1)), Height = 1 }, Theme.Colors.Control);
         }
 
         for (int i = 1; i <= VerticalGridLines; i++)
@@ -115,12 +118,14 @@ public partial class Chart
         var format = FormatOf(plot.Y, ticks.Step, Unit);
         var label = new Rect(ContentArea.Position, new Size(plot.Area.X - Gap - ContentArea.X, LabelHeight));
         var (unit, color) = (WidthOf(format.WriteUnit(buffer)), Foreground(ThemeColor.Muted));
-        painter.DrawNumber(format.WriteUnit(buffer), LabelStyle, label with { Width = Math.Max(unit, label.Width) }, color, Alignment.End);
+        painter.DrawNumber(
+            format.WriteUnit(buffer), LabelStyle, label with { Width = Math.Max(unit, label.Width) }, color, Alignment.End);
         for (int i = 0; i < ticks.Count; i++)
         {
             int y = (int)MathF.Round(plot.PixelOfY(ticks[i]) - 0.5f);
             painter.Fill(plot.Area with { Y = y, Height = 1 }, Theme.Colors.Control);
-            painter.DrawNumber(format.Write(ticks[i], buffer), LabelStyle, label with { Y = y - (LabelHeight / 2) }, color, Alignment.End);
+            painter.DrawNumber(
+                format.Write(ticks[i], buffer), LabelStyle, label with { Y = y - (LabelHeight / 2) }, color, Alignment.End);
         }
     }
 
@@ -147,7 +152,8 @@ public partial class Chart
             int width = WidthOf(text), left = Math.Max(ContentArea.X, Math.Min(x - half, ContentArea.Right - width));
             if (left + width + Gap <= free)
             {
-                painter.DrawNumber(text, LabelStyle, new Rect(left, plot.Area.Bottom + Gap, width, LabelHeight), Foreground(ThemeColor.Muted));
+                painter.DrawNumber(
+                    text, LabelStyle, new Rect(left, plot.Area.Bottom + Gap, width, LabelHeight), Foreground(ThemeColor.Muted));
                 free = left;
             }
         }
@@ -178,7 +184,8 @@ public partial class Chart
                 int most = wanted <= room ? Constraints.Unbounded : Math.Max(1, (room / named) - keyWidth);
                 var name = TextEngine.Layout(series.Name, LabelStyle, most, maxLines: 1);
                 var key = new Rect(x + (2 * Gap), ContentArea.Y, Swatch, LabelHeight);
-                painter.Fill(key.Centered(new Size(Swatch, Swatch)), 2, Foreground(series.IsVisible ? series.Color : ThemeColor.Control));
+                painter.Fill(
+                    key.Centered(new Size(Swatch, Swatch)), 2, Foreground(series.IsVisible ? series.Color : ThemeColor.Control));
                 var color = Foreground(series.IsVisible ? ThemeColor.Text : ThemeColor.Disabled);
                 painter.DrawText(name, key with { X = key.Right + Gap, Width = name.Size.Width }, color);
                 x += keyWidth + name.Size.Width;

@@ -20,7 +20,9 @@ public partial class Chart
     private readonly DragGesture _cursorDrag = new(Axis.Horizontal);
     private bool _isCursorHeldByKeys;
 
-    /// <summary>Whether the user can place a cursor that reads the values: by touch, or by keys and the encoder in edit mode.</summary>
+    /// <summary>
+    /// Whether the user can place a cursor that reads the values: by touch, or by keys and the encoder in edit mode.
+    /// </summary>
     public bool HasCursor
     {
         get;
@@ -171,9 +173,11 @@ public partial class Chart
             rows += series.IsVisible ? 1 : 0;
         }
 
-        int text = Math.Max(WidestReading(plot.X, ReadingFormat(plot.X, XUnit)), WidestReading(plot.Y, ReadingFormat(plot.Y, Unit)));
+        int text = Math.Max(
+            WidestReading(plot.X, ReadingFormat(plot.X, XUnit)), WidestReading(plot.Y, ReadingFormat(plot.Y, Unit)));
         int width = CloseMark + text + (3 * Gap), left = plot.Area.X + Gap, right = plot.Area.Right - Gap - width;
-        return new Rect(plot.X.FractionOf(CursorX!.Value) > 0.5 ? left : right, plot.Area.Y + Gap, width, (rows * LabelHeight) + Gap);
+        return new Rect(
+            plot.X.FractionOf(CursorX!.Value) > 0.5 ? left : right, plot.Area.Y + Gap, width, (rows * LabelHeight) + Gap);
     }
 
     private void PaintCursor(Painter painter, in Plot plot)
@@ -190,7 +194,8 @@ public partial class Chart
         painter.Fill(box, Gap, Theme.Colors.Background);
         painter.Outline(box, Gap, 1, Theme.Colors.Outline);
         painter.Draw(Icons.Close, row with { Width = CloseMark }, HasCursor ? muted : default);
-        painter.DrawNumber(ReadingFormat(plot.X, XUnit).Write(cursor, buffer, withUnit: true), LabelStyle, row, muted, Alignment.End);
+        painter.DrawNumber(
+            ReadingFormat(plot.X, XUnit).Write(cursor, buffer, withUnit: true), LabelStyle, row, muted, Alignment.End);
         foreach (var series in _series)
         {
             if (series.IsVisible)
@@ -199,7 +204,8 @@ public partial class Chart
                 double value = point < 0 ? double.NaN : _trace.ValueOf(point);
                 row = row with { Y = row.Bottom };
                 painter.Fill((row with { Width = CloseMark }).Centered(new Size(Swatch, Swatch)), 2, Foreground(series.Color));
-                painter.DrawNumber(ReadingFormat(plot.Y, Unit).Write(value, buffer, withUnit: true), LabelStyle, row, text, Alignment.End);
+                painter.DrawNumber(
+                    ReadingFormat(plot.Y, Unit).Write(value, buffer, withUnit: true), LabelStyle, row, text, Alignment.End);
                 if (point >= 0 && series.Kind != SeriesKind.Bar)
                 {
                     painter.DrawDot(_trace.Points[point], CursorDot, text);

@@ -16,7 +16,9 @@ public partial class Chart
     /// <summary>The value at the top, unless it <see cref="AutoScales"/>; 100 by default.</summary>
     public double Maximum { get; set => Set(ref field, RequireFinite(value)!.Value, Affects.Paint); } = 100;
 
-    /// <summary>Whether the vertical scale follows the data. It widens at once, and narrows only when half of it would do.</summary>
+    /// <summary>
+    /// Whether the vertical scale follows the data. It widens at once, and narrows only when half of it would do.
+    /// </summary>
     public bool AutoScales { get; set => Set(ref field, value, Affects.Paint); }
 
     /// <summary>The X at the left. If null, it follows the points, or counts evenly spaced samples.</summary>
@@ -54,7 +56,9 @@ public partial class Chart
             }
         }
 
-        var x = _autoX.Follow(across, headroom: 0) ?? (Mode == ChartMode.Strip ? new Interval(-longest, 0) : new Interval(0, longest));
-        return (new Interval(XMinimum ?? x.Start, XMaximum ?? x.End), _autoY.Follow(up, Headroom) is { } y && AutoScales ? y : new(Minimum, Maximum));
+        var counted = Mode == ChartMode.Strip ? new Interval(-longest, 0) : new Interval(0, longest);
+        var x = _autoX.Follow(across, headroom: 0) ?? counted;
+        var y = (AutoScales ? _autoY.Follow(up, Headroom) : null) ?? new Interval(Minimum, Maximum);
+        return (new Interval(XMinimum ?? x.Start, XMaximum ?? x.End), y);
     }
 }

@@ -4,7 +4,9 @@ using Porch.Themes;
 
 namespace Porch.Widgets;
 
-/// <summary>Plots signals as lines, bars or dots. It paints in a time bounded by its width, however many samples it holds.</summary>
+/// <summary>
+/// Plots signals as lines, bars or dots. It paints in a time bounded by its width, however many samples it holds.
+/// </summary>
 /// <remarks>With no property set it is a bare strip chart from 0 to 100. It is not mirrored for right-to-left.</remarks>
 public partial class Chart : Widget
 {

@@ -36,9 +36,15 @@ public class Gauge : RangeWidget
     public bool ShowsTicks { get; set => Set(ref field, value, Affects.Paint); }
 
     /// <summary>The step between numbered ticks. At 0, or if the numbers would not fit, a round step is chosen.</summary>
-    public double TickStep { get; set => Set(ref field, Require(value, value >= 0 && double.IsFinite(value), "0 or more"), Affects.Paint); }
+    public double TickStep
+    {
+        get;
+        set => Set(ref field, Require(value, value >= 0 && double.IsFinite(value), "0 or more"), Affects.Paint);
+    }
 
-    /// <summary>Coloured stretches of the scale. The arc takes the colour of the one that the value is in. The list is copied.</summary>
+    /// <summary>
+    /// Coloured stretches of the scale. The arc takes the colour of the one that the value is in. The list is copied.
+    /// </summary>
     public IReadOnlyList<Zone> Zones { get; set => Set(ref field, [.. value ?? []], Affects.Paint); } = [];
 
     /// <inheritdoc/>
@@ -93,7 +99,8 @@ public class Gauge : RangeWidget
         }
     }
 
-    private static Rect SquareIn(Rect area) => area.Centered(new Size(Math.Min(area.Width, area.Height), Math.Min(area.Width, area.Height)));
+    private static Rect SquareIn(Rect area) =>
+        area.Centered(new Size(Math.Min(area.Width, area.Height), Math.Min(area.Width, area.Height)));
 
     private static Vector2 Outward(double angle) => new((float)double.SinPi(angle / 180), (float)-double.CosPi(angle / 180));
 
@@ -159,7 +166,8 @@ public class Gauge : RangeWidget
         for (int i = 0; i < minor.Count; i++)
         {
             var outward = Outward(AngleOf(minor[i]));
-            painter.DrawLine(MiddleOf(face) + (outward * (radius - MinorTick)), MiddleOf(face) + (outward * radius), 1, Theme.Colors.Outline);
+            painter.DrawLine(
+                MiddleOf(face) + (outward * (radius - MinorTick)), MiddleOf(face) + (outward * radius), 1, Theme.Colors.Outline);
         }
 
         var format = new ScaleFormat(scale, major.Step);

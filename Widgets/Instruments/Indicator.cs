@@ -4,7 +4,9 @@ using Porch.Themes;
 
 namespace Porch.Widgets;
 
-/// <summary>A lamp with its text. Lit, it is a disc with a symbol; unlit, an empty ring. So it reads without colour too.</summary>
+/// <summary>
+/// A lamp with its text. Lit, it is a disc with a symbol; unlit, an empty ring. So it reads without colour too.
+/// </summary>
 public class Indicator : Widget
 {
     private const int Lamp = 22;

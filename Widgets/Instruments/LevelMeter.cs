@@ -24,7 +24,11 @@ public class LevelMeter : RangeWidget
     public int Thickness { get; set => Set(ref field, RequireLength(value)!.Value, Affects.Layout); } = 16;
 
     /// <summary>How many segments; 20 by default, and fewer if they would not fit. At 0 it is one smooth bar.</summary>
-    public int Segments { get; set => Set(ref field, Require(value, value is >= 0 and <= MostSegments, "from 0 to 1000"), Affects.Paint); } = 20;
+    public int Segments
+    {
+        get;
+        set => Set(ref field, Require(value, value is >= 0 and <= MostSegments, "from 0 to 1000"), Affects.Paint);
+    } = 20;
 
     /// <summary>Coloured stretches of the scale. The list is copied.</summary>
     public IReadOnlyList<Zone> Zones { get; set => Set(ref field, [.. value ?? []], Affects.Paint); } = [];
@@ -99,7 +103,8 @@ public class LevelMeter : RangeWidget
         for (int i = 0; i < count; i++)
         {
             var zone = Zone.ColorAt(Zones, new Interval(Minimum, Maximum).At((i + 0.5) / count));
-            painter.Fill(Part(Edge(i), Edge(i + 1) - SegmentGap), i < lit || i == peak - 1 ? Foreground(zone ?? Color) : Unlit(zone));
+            painter.Fill(
+                Part(Edge(i), Edge(i + 1) - SegmentGap), i < lit || i == peak - 1 ? Foreground(zone ?? Color) : Unlit(zone));
         }
     }
 
@@ -139,14 +144,17 @@ public class LevelMeter : RangeWidget
     }
 
     private Color Unlit(ThemeColor? zone) =>
-        zone is { } color && IsEffectivelyEnabled ? Theme.Colors.Background.Mix(color.In(Theme), UnlitTint) : Theme.Colors.Control;
+        zone is { } color && IsEffectivelyEnabled
+            ? Theme.Colors.Background.Mix(color.In(Theme), UnlitTint)
+            : Theme.Colors.Control;
 
     /// <summary>The pixels between two distances from the start of the scale.</summary>
     private Rect Part(int from, int to)
     {
         var area = ContentArea;
+        int left = IsRightToLeft ? area.Right - to : area.X + from;
         return Axis == Axis.Horizontal
-            ? area.Centered(new Size(0, Thickness)) with { X = IsRightToLeft ? area.Right - to : area.X + from, Width = to - from }
+            ? area.Centered(new Size(0, Thickness)) with { X = left, Width = to - from }
             : area.Centered(new Size(Thickness, 0)) with { Y = area.Bottom - to, Height = to - from };
     }
 }

@@ -14,7 +14,9 @@ public abstract class RangeWidget : Widget
     /// <summary>The value at the end of the scale; 100 by default.</summary>
     public double Maximum { get; set => Set(ref field, Require(value, double.IsFinite(value), "finite"), Affects.Paint); } = 100;
 
-    /// <summary>The value. One outside the scale is kept as it is and shown at the nearer end; NaN is shown at the start.</summary>
+    /// <summary>
+    /// The value. One outside the scale is kept as it is and shown at the nearer end; NaN is shown at the start.
+    /// </summary>
     public double Value
     {
         get;

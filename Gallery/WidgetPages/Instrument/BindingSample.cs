@@ -11,8 +11,13 @@ internal static class BindingSample
         var power = new Switch("Power").BindTwoWay(heater, m => m.IsOn, (m, v) => m.IsOn = v);
         var target = new Slider { Step = 1 }.BindTwoWay(heater, m => m.Target, (m, v) => m.Target = (int)v);
         var save = new Button("Save as preset").BindCommand(heater.SaveCommand);
-        var presets = new Row(gap: 8).BindChildren(heater.Presets, degrees => new Button($"{degrees} °C", () => heater.Target = degrees));
+        var presets = new Row(gap: 8)
+            .BindChildren(heater.Presets, degrees => new Button($"{degrees} °C", () => heater.Target = degrees));
         save.Emphasis = Emphasis.Primary;
-        return [new Card { new Row(gap: 8) { lamp, status } }, power, WidgetPage.Caption("The model stops at 80 °C"), target, save, presets];
+        return
+        [
+            new Card { new Row(gap: 8) { lamp, status } },
+            power, WidgetPage.Caption("The model stops at 80 °C"), target, save, presets,
+        ];
     }
 }

@@ -43,7 +43,10 @@ internal static class ChartSamples
 
     public static Widget[] Kinds()
     {
-        var energy = new Chart { ShowsAxes = true, ShowsLegend = true, AutoScales = true, Unit = "kWh", XMinimum = 1, XMaximum = 7 };
+        var energy = new Chart
+        {
+            ShowsAxes = true, ShowsLegend = true, AutoScales = true, Unit = "kWh", XMinimum = 1, XMaximum = 7,
+        };
         energy.AddSeries(7, name: "Used", kind: SeriesKind.Bar).AddRange([12, 15, 11, 17, 14, 8, 6]);
         energy.AddSeries(7, name: "Solar", kind: SeriesKind.Bar).AddRange([5, 9, 12, 7, 4, 10, 13]);
 

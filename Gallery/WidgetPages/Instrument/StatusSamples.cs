@@ -5,7 +5,10 @@ internal static class StatusSamples
 {
     public static Widget[] Indicators()
     {
-        var alarm = new Indicator("Over temperature") { IsOn = true, Blinks = true, Color = ThemeColor.Danger, Icon = Icons.Bell };
+        var alarm = new Indicator("Over temperature")
+        {
+            IsOn = true, Blinks = true, Color = ThemeColor.Danger, Icon = Icons.Bell,
+        };
         var lamps = new Card(gap: 12)
         {
             new Indicator("Ready") { IsOn = true },
@@ -25,7 +28,9 @@ internal static class StatusSamples
         return
         [
             new Card(gap: 8) { new Row { new Label("Updating firmware") { Grow = 1 }, percent }, update },
-            new Button("Next block", () => update.Value = update.Value == update.Maximum ? 0 : Math.Min(update.Value + 256, update.Maximum)),
+            new Button(
+                "Next block",
+                () => update.Value = update.Value == update.Maximum ? 0 : Math.Min(update.Value + 256, update.Maximum)),
             WidgetPage.Caption("Thick, thin and disabled"),
             new ProgressBar { Value = 85, Thickness = 18, Color = ThemeColor.Success },
             new ProgressBar { Value = 30, Thickness = 4, Color = ThemeColor.Warning },

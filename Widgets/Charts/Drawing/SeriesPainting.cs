@@ -12,7 +12,9 @@ internal static class SeriesPainting
     private const int Dash = 4;
     private const int DashPitch = 7;
 
-    /// <summary>Draws the bars of the series that is number <paramref name="lane"/> of <paramref name="lanes"/> side by side.</summary>
+    /// <summary>
+    /// Draws the bars of the series that is number <paramref name="lane"/> of <paramref name="lanes"/> side by side.
+    /// </summary>
     public static void DrawBars(this Painter painter, Trace trace, in Plot plot, int lane, int lanes, Color color)
     {
         float room = trace.Pitch >= 4 ? trace.Pitch * 0.75f : trace.Pitch;

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Porch.Widgets;
 
-/// <summary>The points that stand for one series on a plot: a few for each pixel of width, however many samples it holds.</summary>
+/// <summary>
+/// The points that stand for one series on a plot: a few for each pixel of width, however many samples it holds.
+/// </summary>
 /// <remarks>A point with no Y is a gap in the data. One with no X either is only a break in the line.</remarks>
 internal sealed class Trace
 {

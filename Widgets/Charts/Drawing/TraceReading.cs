@@ -3,7 +3,9 @@ namespace Porch.Widgets;
 /// <summary>Finds the points of a trace that a cursor reads and steps to.</summary>
 internal static class TraceReading
 {
-    /// <summary>Through dense samples the cursor steps at least this many pixels, and reads all that it would step over.</summary>
+    /// <summary>
+    /// Through dense samples the cursor steps at least this many pixels, and reads all that it would step over.
+    /// </summary>
     private const float DenseStep = 1.9f;
 
     /// <summary>Points closer than this, in pixels, differ only by rounding.</summary>
@@ -12,7 +14,9 @@ internal static class TraceReading
     /// <summary>How far from the cursor a point with an X of its own may be, in pixels.</summary>
     private const float Reach = 20;
 
-    /// <summary>The nearest point, or -1. Of several under the cursor it is the one that stands out most, so a spike can be read.</summary>
+    /// <summary>
+    /// The nearest point, or -1. Of several under the cursor it is the one that stands out most, so a spike can be read.
+    /// </summary>
     public static int PointAt(this Trace trace, float x)
     {
         var points = trace.Points;
@@ -36,7 +40,9 @@ internal static class TraceReading
         return best;
     }
 
-    /// <summary>The place of the next point to the right, or to the left if <paramref name="direction"/> is -1; null if none.</summary>
+    /// <summary>
+    /// The place of the next point to the right, or to the left if <paramref name="direction"/> is -1; null if none.
+    /// </summary>
     public static float? NextFrom(this Trace trace, float x, int direction)
     {
         float? next = null;

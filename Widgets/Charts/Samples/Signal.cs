@@ -21,7 +21,9 @@ internal sealed class Signal(int capacity)
 
     public Extremes ExtremesOf(long group) => _groupSize == 1 ? new Extremes(this[group], 0) : _groups[group % _groups.Length];
 
-    /// <summary>Groups the samples from <paramref name="oldest"/> up to <paramref name="end"/> anew, if the size differs.</summary>
+    /// <summary>
+    /// Groups the samples from <paramref name="oldest"/> up to <paramref name="end"/> anew, if the size differs.
+    /// </summary>
     public void Regroup(int size, long oldest, long end)
     {
         if (size != _groupSize)

@@ -41,7 +41,8 @@ internal struct AutoRange
 
         // Headroom does not cross zero: counts and magnitudes get no negative scale.
         double margin = high - low > size * Resolution ? (high - low) * headroom : size / 10;
-        (low, high) = (low >= 0 ? Math.Max(0, low - margin) : low - margin, high <= 0 ? Math.Min(0, high + margin) : high + margin);
+        (low, high) =
+            (low >= 0 ? Math.Max(0, low - margin) : low - margin, high <= 0 ? Math.Min(0, high + margin) : high + margin);
         double step = Ticks.RoundStep((high - low) / Intervals);
         return new Interval(Math.Floor(low / step) * step, Math.Ceiling(high / step) * step);
     }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Porch.Widgets;
 
-/// <summary>Writes the numbers of one scale alike, without allocating: with one SI prefix, and the decimals that its step needs.</summary>
+/// <summary>
+/// Writes the numbers of one scale alike, without allocating: with one SI prefix, and the decimals that its step needs.
+/// </summary>
 internal readonly struct ScaleFormat
 {
     public const int Longest = 40;

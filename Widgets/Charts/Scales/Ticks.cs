@@ -11,7 +11,8 @@ internal readonly record struct Ticks(double Step, double FirstMultiple, int Cou
     public double this[int index] => (FirstMultiple + index) * Step;
 
     /// <summary>Ticks that cut <paramref name="scale"/> into at most <paramref name="intervals"/> parts.</summary>
-    public static Ticks Round(Interval scale, int intervals) => Every(RoundStep(Math.Abs(scale.Span) / Math.Max(1, intervals)), scale);
+    public static Ticks Round(Interval scale, int intervals) =>
+        Every(RoundStep(Math.Abs(scale.Span) / Math.Max(1, intervals)), scale);
 
     /// <summary>None if the scale is empty, or they would be too many to draw.</summary>
     public static Ticks Every(double step, Interval scale)

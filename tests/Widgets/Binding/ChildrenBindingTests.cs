@@ -37,6 +37,26 @@ public class ChildrenBindingTests
     }
 
     [Fact]
+    public void A_collection_may_grow_while_its_first_children_are_made()
+    {
+        ObservableCollection<int> numbers = [1];
+        var row = new Row().BindChildren(numbers, number =>
+        {
+            if (number < 3)
+            {
+                numbers.Add(number + 1);
+            }
+
+            return new Label($"{number}");
+        });
+        using var app = TestApp.Start(new Label());
+
+        app.OnUi(() => app.Root = row);
+
+        Assert.Equal(["1", "2", "3"], row.Select(child => child.ShownText));
+    }
+
+    [Fact]
     public void Changes_made_while_it_was_away_are_caught_up_and_the_rest_is_kept()
     {
         using var app = TestApp.Start(_column);

@@ -2,7 +2,9 @@ namespace Porch.Widgets.Tests;
 
 internal static class Threads
 {
-    /// <summary>Runs <paramref name="work"/> on real threads, and <paramref name="meanwhile"/> over and over until they end.</summary>
+    /// <summary>
+    /// Runs <paramref name="work"/> on real threads, and <paramref name="meanwhile"/> over and over until they end.
+    /// </summary>
     public static void Run(int count, Action<int> work, Action meanwhile = null)
     {
         Task[] tasks = [.. Enumerable.Range(0, count).Select(n => Task.Factory.StartNew(

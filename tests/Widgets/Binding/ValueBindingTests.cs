@@ -108,6 +108,19 @@ public class ValueBindingTests
     }
 
     [Fact]
+    public void Typing_goes_on_where_it_was_when_the_model_rewrites_the_text()
+    {
+        var box = new TextBox().BindTwoWay(_supply, m => m.Name, (m, v) => m.Name = v.ToUpperInvariant());
+        using var app = TestApp.Start(new Column { box });
+
+        app.Tap(box);
+        app.Type("b");
+        app.Type("c");
+
+        Assert.Equal(("ABC", "ABC"), (_supply.Name, box.Text));
+    }
+
+    [Fact]
     public void A_command_enables_its_button_and_runs_once_for_a_tap()
     {
         var button = new Button("Trip").BindCommand(_supply.TripCommand, "by hand");
@@ -164,10 +177,14 @@ public class ValueBindingTests
     public void A_model_flooded_while_the_app_runs_is_read_on_the_UI_thread_and_ends_on_its_last_value()
     {
         HashSet<int> readers = [];
-        var label = new Label().Bind(_supply, m => (readers.Add(Environment.CurrentManagedThreadId), m.Name).Name, (l, v) => l.Text = v);
+        var label = new Label()
+            .Bind(_supply, m => (readers.Add(Environment.CurrentManagedThreadId), m.Name).Name, (l, v) => l.Text = v);
         using var app = TestApp.Start(label);
 
-        Threads.Run(4, n => Enumerable.Range(0, 20_000).ToList().ForEach(i => _supply.Name = $"{n}: {i}"), () => app.Advance(TimeSpan.FromMilliseconds(5)));
+        Threads.Run(
+            4,
+            n => Enumerable.Range(0, 20_000).ToList().ForEach(i => _supply.Name = $"{n}: {i}"),
+            () => app.Advance(TimeSpan.FromMilliseconds(5)));
         app.Settle();
 
         Assert.EndsWith("19999", label.Text, StringComparison.Ordinal);

@@ -86,9 +86,13 @@ public class ChartCursorTests
     {
         (_chart.ShowsAxes, _chart.ShowsLegend, _chart.Unit, _chart.XUnit, _chart.Grow) = (true, true, "l/min", "h", 1);
         _chart.AddSeries(5, name: "Return", kind: SeriesKind.Scatter).AddRange([70, 60, 75, 82, 66]);
-        var disabled = new Chart { IsEnabled = false, ShowsAxes = true, AutoScales = true, Thresholds = [new(2, ThemeColor.Danger, "High")] };
+        var disabled = new Chart
+        {
+            IsEnabled = false, ShowsAxes = true, AutoScales = true, Thresholds = [new(2, ThemeColor.Danger, "High")],
+        };
         disabled.AddSeries(6, kind: SeriesKind.Bar).AddRange([1, 3, -2, 2, -1, 0.5]);
-        using var app = TestApp.Start(new Column(gap: 8, padding: 8) { _chart, disabled }, new() { Theme = theme == "dark" ? Theme.Dark : Theme.Light });
+        using var app = TestApp.Start(
+            new Column(gap: 8, padding: 8) { _chart, disabled }, new() { Theme = theme == "dark" ? Theme.Dark : Theme.Light });
 
         app.Press(Key.Tab);
         app.Press(Key.Enter);

@@ -48,7 +48,8 @@ public class ChartDataTests
 
     [Theory]
     [MemberData(nameof(EveryMode))]
-    public void A_million_samples_are_drawn_from_a_few_points_a_column_without_allocating(SeriesKind kind, ChartMode mode, bool hasX)
+    public void A_million_samples_are_drawn_from_a_few_points_a_column_without_allocating(
+        SeriesKind kind, ChartMode mode, bool hasX)
     {
         var chart = new Chart { Mode = mode, AutoScales = true, ShowsAxes = true, ShowsLegend = true, Unit = "V", CursorX = 0 };
         chart.Thresholds = [new(3, ThemeColor.Danger, "Limit")];
@@ -115,7 +116,10 @@ public class ChartDataTests
         var series = chart.AddSeries(5000);
         using var app = TestApp.Start(chart);
 
-        Threads.Run(4, n => Enumerable.Range(0, 100_000).ToList().ForEach(i => series.Add(n + (i % 5))), () => app.Advance(TimeSpan.FromMilliseconds(5)));
+        Threads.Run(
+            4,
+            n => Enumerable.Range(0, 100_000).ToList().ForEach(i => series.Add(n + (i % 5))),
+            () => app.Advance(TimeSpan.FromMilliseconds(5)));
         app.Settle();
         Threads.Run(1, _ => series.Add(900));
         app.Settle();
@@ -131,7 +135,8 @@ public class ChartDataTests
         var series = new Chart().AddSeries(10);
         series.Add(1);
 
-        Assert.Contains("Clear it", Assert.Throws<InvalidOperationException>(() => series.Add(1, 2)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "Clear it", Assert.Throws<InvalidOperationException>(() => series.Add(1, 2)).Message, StringComparison.Ordinal);
         series.Clear();
         series.Add(1, 2);
         Assert.Equal(1, series.Count);
@@ -146,13 +151,16 @@ public class ChartDataTests
         double Any() => random.Next(8) == 0 ? double.NaN : random.Next(2) == 0 ? random.Next(100) : Finite() * random.Next(1, 3);
         bool Flip() => random.Next(2) == 0;
         var chart = new Chart { HasCursor = true, Unit = "a very long unit \ud800", XUnit = "s" };
-        ChartSeries[] all = [chart.AddSeries(2, name: "Two"), chart.AddSeries(37, name: new string('x', 90)), chart.AddSeries(701)];
+        ChartSeries[] all =
+            [chart.AddSeries(2, name: "Two"), chart.AddSeries(37, name: new string('x', 90)), chart.AddSeries(701)];
         using var app = TestApp.Start(new Column { chart });
         for (int round = 0; round < 150; round++)
         {
-            (chart.Minimum, chart.Maximum, chart.XMinimum, chart.XMaximum) = (Finite(), Finite(), Flip() ? Finite() : null, Flip() ? Finite() : null);
+            (chart.Minimum, chart.Maximum, chart.XMinimum, chart.XMaximum) =
+                (Finite(), Finite(), Flip() ? Finite() : null, Flip() ? Finite() : null);
             (chart.AutoScales, chart.ShowsAxes, chart.ShowsLegend, chart.UsesSiPrefix) = (Flip(), Flip(), Flip(), Flip());
-            (chart.Mode, chart.CursorX, chart.Thresholds) = ((ChartMode)random.Next(2), Finite(), [new(Any(), ThemeColor.Danger, "Limit")]);
+            (chart.Mode, chart.CursorX, chart.Thresholds) =
+                ((ChartMode)random.Next(2), Finite(), [new(Any(), ThemeColor.Danger, "Limit")]);
             (chart.Width, chart.Height) = (random.Next(Flip() ? 4 : 240), random.Next(100));
             var (series, hasX) = (all[round % all.Length], Flip());
             series.Clear();

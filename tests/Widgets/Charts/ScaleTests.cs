@@ -9,13 +9,15 @@ public class ScaleTests
     [InlineData(0, 0.015, 3, true, "0mV 5mV 10mV 15mV")]
     [InlineData(9_999_999, 10_000_001, 2, true, "9.999999MV 10.000000MV 10.000001MV")]
     [InlineData(5, 5, 4, false, "")]
-    public void Ticks_are_round_and_have_the_decimals_that_they_need(double from, double to, int parts, bool usesPrefix, string expected)
+    public void Ticks_are_round_and_have_the_decimals_that_they_need(
+        double from, double to, int parts, bool usesPrefix, string expected)
     {
         var scale = new Interval(from, to);
         var ticks = Ticks.Round(scale, parts);
         var format = new ScaleFormat(scale, ticks.Step, usesPrefix ? "V" : "", usesPrefix);
 
-        var labels = Enumerable.Range(0, ticks.Count).Select(i => format.Write(ticks[i], new char[ScaleFormat.Longest], true).ToString());
+        var labels = Enumerable.Range(0, ticks.Count)
+            .Select(i => format.Write(ticks[i], new char[ScaleFormat.Longest], true).ToString());
 
         Assert.Equal(expected, string.Join(' ', labels.Select(label => label.Replace(" ", "", StringComparison.Ordinal))));
     }
@@ -42,7 +44,8 @@ public class ScaleTests
     {
         var random = new Random(3);
         AutoRange range = default;
-        var scales = Enumerable.Range(0, 1000).Select(_ => range.Follow(new Interval(0, 9 + (2 * random.NextDouble())), 0.05)).ToList();
+        var scales = Enumerable.Range(0, 1000)
+            .Select(_ => range.Follow(new Interval(0, 9 + (2 * random.NextDouble())), 0.05)).ToList();
 
         Assert.InRange(scales.Zip(scales.Skip(1)).Count(pair => pair.First != pair.Second), 0, 1);
         Assert.Equal(new Interval(0, 2.5), range.Follow(new Interval(0, 2), 0.05));
