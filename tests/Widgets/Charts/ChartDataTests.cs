@@ -81,6 +81,24 @@ public class ChartDataTests
     }
 
     [Fact]
+    public void A_bare_strip_chart_slides_without_allocating()
+    {
+        var chart = new Chart();
+        var series = chart.AddSeries(200);
+        using var app = TestApp.Start(chart);
+        long before = 0;
+
+        for (int n = 0; n < 500; n++)
+        {
+            before = n == 400 ? GC.GetAllocatedBytesForCurrentThread() : before;
+            series.Add(50 + (40 * Math.Sin(n * 0.1)));
+            app.Simulation.Session.Tree.Update();
+        }
+
+        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+    }
+
+    [Fact]
     public void A_sweep_changes_only_the_columns_at_its_head()
     {
         var chart = new Chart { Mode = ChartMode.Sweep };
