@@ -80,7 +80,9 @@ public readonly record struct Rect(int X, int Y, int Width, int Height)
     public Rect Centered(Size size) =>
         new(X + ((Width - size.Width) >> 1), Y + ((Height - size.Height) >> 1), size.Width, size.Height);
 
-    /// <summary>The band of <paramref name="length"/> that begins <paramref name="start"/> pixels along <paramref name="axis"/>.</summary>
+    /// <summary>
+    /// The band of <paramref name="length"/> that begins <paramref name="start"/> pixels along <paramref name="axis"/>.
+    /// </summary>
     internal Rect Slice(Axis axis, long start, int length) => axis == Axis.Horizontal
         ? this with { X = X + (int)Math.Min(start, Farthest), Width = length }
         : this with { Y = Y + (int)Math.Min(start, Farthest), Height = length };

@@ -12,7 +12,8 @@ internal sealed class GridLayout
     private readonly TrackSizing _columns = new();
     private readonly TrackSizing _rows = new();
 
-    public Size Measure(in GridTemplate template, ReadOnlySpan<ILayoutItem> items, ReadOnlySpan<GridCell> cells, Constraints constraints)
+    public Size Measure(
+        in GridTemplate template, ReadOnlySpan<ILayoutItem> items, ReadOnlySpan<GridCell> cells, Constraints constraints)
     {
         _placement.Place(items, cells, template.Columns.Length);
         _columns.Begin(template.Columns, Track.Auto, 0, template.ColumnGap, constraints.MaxWidth);

@@ -31,7 +31,8 @@ internal sealed class GridPlacement
                 throw new ArgumentException($"{cells[i]} do not fit in {columns} columns.", nameof(cells));
             }
 
-            _blocks.Add(items[i].IsVisible && cells[i].Position is { } position ? Take(new Rect(position, cells[i].Span)) : default);
+            var position = items[i].IsVisible ? cells[i].Position : null;
+            _blocks.Add(position is null ? default : Take(new Rect(position.Value, cells[i].Span)));
         }
 
         int next = 0;
@@ -77,5 +78,6 @@ internal sealed class GridPlacement
         return block;
     }
 
-    private Span<bool> CellsOf(Rect block, int row) => CollectionsMarshal.AsSpan(_taken).Slice((row * _columns) + block.X, block.Width);
+    private Span<bool> CellsOf(Rect block, int row) =>
+        CollectionsMarshal.AsSpan(_taken).Slice((row * _columns) + block.X, block.Width);
 }

@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace Porch.Layout;
 
 /// <summary>How a column or a row of a grid gets its size. A plain number stands for that many pixels.</summary>
@@ -25,9 +27,9 @@ public readonly record struct Track
     /// <summary>A share, by <paramref name="weight"/>, of the space that the other tracks leave.</summary>
     public static Track Fraction(double weight = 1) => weight is >= 1e-6 and <= 1e6
         ? new(null, weight)
-        : throw new ArgumentOutOfRangeException(nameof(weight), weight, "A track's weight must be from a millionth to a million.");
+        : throw new ArgumentOutOfRangeException(nameof(weight), weight, "A weight must be from a millionth to a million.");
 
     /// <inheritdoc/>
     public override string ToString() =>
-        IsAuto ? "auto" : Pixels is null ? FormattableString.Invariant($"{Weight} fr") : FormattableString.Invariant($"{Pixels} px");
+        IsAuto ? "auto" : Pixels is null ? Invariant($"{Weight} fr") : Invariant($"{Pixels} px");
 }

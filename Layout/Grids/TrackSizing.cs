@@ -91,7 +91,8 @@ internal sealed class TrackSizing
     }
 
     /// <summary>Where some neighbouring tracks lie, with the gaps between them.</summary>
-    public (long Start, int Length) Extent(int first, int span) => (_starts[first], (int)Math.Min(LengthOf(first, span), Rect.Farthest));
+    public (long Start, int Length) Extent(int first, int span) =>
+        (_starts[first], (int)Math.Min(LengthOf(first, span), Rect.Farthest));
 
     private long LengthOf(int first, int span) => Total(Claims.Slice(first, span)) + ((long)_gap * Math.Max(0, span - 1));
 

@@ -6,7 +6,9 @@ namespace Porch.Layout;
 /// </summary>
 internal struct MeasureCache
 {
-    /// <summary>More answers than this are dropped, but only between rounds: within one, that could take exponential time.</summary>
+    /// <summary>
+    /// More answers than this are dropped, but only between rounds: within one, that could take exponential time.
+    /// </summary>
     private const int MostKept = 32;
 
     private (Constraints Question, Size Answer)[]? _entries;

@@ -29,7 +29,8 @@ internal readonly record struct MarkedText(string Text, TextEngine Engine, Theme
         var text = LayoutIn(area.Width);
         var inside = area.Deflate(IsRightToLeft ? new Insets(Rim, 0, Indent, 0) : new Insets(Indent, 0, Rim, 0));
         painter.DrawText(text, inside, color);
-        return area.Centered(new Size(MarkSide, MarkSide)) with { X = IsRightToLeft ? area.Right - Rim - MarkSide : area.X + Rim };
+        int left = IsRightToLeft ? area.Right - Rim - MarkSide : area.X + Rim;
+        return area.Centered(new Size(MarkSide, MarkSide)) with { X = left };
     }
 
     /// <summary>Draws the body of the mark. One that is not lit needs an edge to be seen in any theme.</summary>

@@ -53,7 +53,8 @@ public class Switch : Widget
     /// <inheritdoc/>
     protected override Size MeasureContent(Constraints constraints)
     {
-        int text = Text.Length == 0 ? 0 : TextEngine.Layout(Text, ThemeFont.Body.In(Theme), maxLines: 1).Size.Width + Theme.Spacing;
+        int text =
+            Text.Length == 0 ? 0 : TextEngine.Layout(Text, ThemeFont.Body.In(Theme), maxLines: 1).Size.Width + Theme.Spacing;
         return new Size(text + TrackWidth + (2 * Rim), Theme.TouchTarget);
     }
 

@@ -3,7 +3,9 @@ using Porch.Layout;
 
 namespace Porch.Widgets;
 
-/// <summary>A widget that lays out any number of children. List them in braces, or in <see cref="Children"/> beside other properties.</summary>
+/// <summary>
+/// A widget that lays out any number of children. List them in braces, or in <see cref="Children"/> beside other properties.
+/// </summary>
 public abstract class Container : Widget, IEnumerable<Widget>
 {
     /// <summary>The children. Later ones are drawn on top.</summary>

@@ -2,7 +2,9 @@ using Porch.Layout;
 
 namespace Porch.Widgets;
 
-/// <summary>Children one after another along an axis. Those with <see cref="Widget.Grow"/> share the space that is left.</summary>
+/// <summary>
+/// Children one after another along an axis. Those with <see cref="Widget.Grow"/> share the space that is left.
+/// </summary>
 /// <param name="axis">The direction in which the children follow each other.</param>
 public class Flex(Axis axis) : Container
 {

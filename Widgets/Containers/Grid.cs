@@ -3,7 +3,9 @@ using Porch.Layout;
 
 namespace Porch.Widgets;
 
-/// <summary>Children in columns and rows. They fill the cells in reading order, unless they are added with a <see cref="GridCell"/>.</summary>
+/// <summary>
+/// Children in columns and rows. They fill the cells in reading order, unless they are added with a <see cref="GridCell"/>.
+/// </summary>
 public class Grid : Container
 {
     private readonly GridLayout _algorithm = new();
@@ -29,7 +31,11 @@ public class Grid : Container
     public IReadOnlyList<Track> Columns
     {
         get => _columns.AsReadOnly();
-        set => Set(ref _columns, [.. Require(value, value?.Count is > 0 and <= GridCell.MostTracks, "1 to 1,000 tracks")!], Affects.Layout);
+        set
+        {
+            Require(value?.Count, value?.Count is > 0 and <= GridCell.MostTracks, "1 to 1,000 tracks");
+            Set(ref _columns, [.. value!], Affects.Layout);
+        }
     }
 
     /// <summary>How each of the first rows gets its height. More are added as the children need them.</summary>
@@ -66,7 +72,8 @@ public class Grid : Container
     }
 
     /// <inheritdoc/>
-    protected override Size MeasureContent(Constraints constraints) => _algorithm.Measure(Template, ChildSpan, CellsInOrder(), constraints);
+    protected override Size MeasureContent(Constraints constraints) =>
+        _algorithm.Measure(Template, ChildSpan, CellsInOrder(), constraints);
 
     /// <inheritdoc/>
     protected override void ArrangeContent(Rect area) => _algorithm.Arrange(Template, ChildSpan, CellsInOrder(), area);

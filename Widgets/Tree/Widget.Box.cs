@@ -39,7 +39,9 @@ public abstract partial class Widget
     /// <summary>Where it sits in the height that it is given; null leaves that to its parent.</summary>
     public Alignment? VerticalAlignment { get; set => Set(ref field, value, Affects.ParentLayout); }
 
-    /// <summary>Its share of the space that the other children of a row or column leave. At 0 it takes its natural size.</summary>
+    /// <summary>
+    /// Its share of the space that the other children of a row or column leave. At 0 it takes its natural size.
+    /// </summary>
     public double Grow { get; set => Set(ref field, Require(value, IsWeight(value), WeightRule), Affects.ParentLayout); }
 
     /// <summary>
@@ -90,7 +92,10 @@ public abstract partial class Widget
         Require(value, IsLength(value ?? 0), "a number of pixels, from 0 to 2^28", property);
 
     private Insets RequireInsets(Insets value, [CallerMemberName] string property = "") => Require(
-        value, IsLength(value.Left) && IsLength(value.Top) && IsLength(value.Right) && IsLength(value.Bottom), "0 or more on every side", property);
+        value,
+        IsLength(value.Left) && IsLength(value.Top) && IsLength(value.Right) && IsLength(value.Bottom),
+        "0 or more on every side",
+        property);
 
     private AxisRule RuleAlong(Axis axis)
     {

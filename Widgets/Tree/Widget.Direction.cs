@@ -33,10 +33,14 @@ public abstract partial class Widget
 
     private bool IsPlacedFromRight => Parent?.IsRightToLeftFor(this) == true;
 
-    /// <summary><paramref name="rect"/> flipped within the widget if it <see cref="IsRightToLeft"/>, and otherwise as it is.</summary>
+    /// <summary>
+    /// <paramref name="rect"/> flipped within the widget if it <see cref="IsRightToLeft"/>, and otherwise as it is.
+    /// </summary>
     protected Rect Mirrored(Rect rect) => IsRightToLeft ? rect.MirrorWithin(Bounds.Width) : rect;
 
-    /// <summary><paramref name="point"/> flipped within the widget if it <see cref="IsRightToLeft"/>, and otherwise as it is.</summary>
+    /// <summary>
+    /// <paramref name="point"/> flipped within the widget if it <see cref="IsRightToLeft"/>, and otherwise as it is.
+    /// </summary>
     protected Point Mirrored(Point point) => IsRightToLeft ? point with { X = Bounds.Width - 1 - point.X } : point;
 
     private protected virtual bool IsRightToLeftFor(Widget child) => IsRightToLeft;

@@ -65,7 +65,7 @@ public abstract partial class Widget : ILayoutItem
             if (_measured.Entries.Length > MostQuestions)
             {
                 _measured.Forget();
-                throw new LayoutException(this, $"what holds it has tried it at more than {MostQuestions} sizes. Nest it less deeply");
+                throw new LayoutException(this, $"it was tried at more than {MostQuestions} sizes. Nest it less deeply");
             }
         }
 
@@ -197,6 +197,6 @@ public abstract partial class Widget : ILayoutItem
         var content = inner.Constrain(MeasureContent(inner));
         return content.Width <= MaxLength && content.Height <= MaxLength
             ? constraints.Constrain(content.Inflate(Padding))
-            : throw new LayoutException(this, $"it asks for endless space where it is allowed {inner}. Give it a Width or a Height");
+            : throw new LayoutException(this, $"it asks for endless space, given {inner}. Give it a Width or a Height");
     }
 }

@@ -22,7 +22,8 @@ internal sealed class Box(int width, int height = 10) : ILayoutItem
 
     public double ShrinkAlong(Axis axis) => Shrink;
 
-    public (int Min, int Max) LimitsAlong(Axis axis) => axis == Axis.Horizontal ? (MinWidth, MaxWidth) : (0, Constraints.Unbounded);
+    public (int Min, int Max) LimitsAlong(Axis axis) =>
+        axis == Axis.Horizontal ? (MinWidth, MaxWidth) : (0, Constraints.Unbounded);
 
     public Size Measure(Constraints constraints)
     {

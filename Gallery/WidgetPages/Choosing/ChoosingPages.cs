@@ -64,7 +64,8 @@ internal static class ChoosingPages
     {
         var details = new Card { new Switch("Remote sense"), new Switch("Current limit") { IsOn = true } };
         var output = new Switch("Output", isOn => details.IsEnabled = isOn) { IsOn = true };
-        return [new Card { output }, Caption("While the output is on"), details, new Card { new Switch("Locked") { IsEnabled = false } }];
+        var locked = new Switch("Locked") { IsEnabled = false };
+        return [new Card { output }, Caption("While the output is on"), details, new Card { locked }];
     }
 
     private static Widget[] Sliders()
@@ -79,7 +80,8 @@ internal static class ChoosingPages
             faders.Add(new Slider { Axis = Axis.Vertical, Value = level, Color = ThemeColor.Success, IsEnabled = level > 30 });
         }
 
-        return [new Card { new Row { new Label("Voltage") { Grow = 1 }, volts }, slider }, Caption("Vertical"), new Card { faders }];
+        var heading = new Row { new Label("Voltage") { Grow = 1 }, volts };
+        return [new Card { heading, slider }, Caption("Vertical"), new Card { faders }];
     }
 
     private static Widget[] Dials()
@@ -146,7 +148,8 @@ internal static class ChoosingPages
 
     private static Widget[] TimePickers()
     {
-        var arrival = new TimePicker { Culture = CultureInfo.GetCultureInfo("en-US"), MinuteStep = 5, Value = new TimeOnly(14, 30) };
+        var arrival = new TimePicker { Culture = CultureInfo.GetCultureInfo("en-US"), MinuteStep = 5 };
+        arrival.Value = new TimeOnly(14, 30);
         return [Caption("Arrival"), arrival, Cultures(culture => arrival.Culture = culture, "en-US", "de-DE")];
     }
 

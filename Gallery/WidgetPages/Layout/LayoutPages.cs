@@ -46,7 +46,8 @@ internal static class LayoutPages
     {
         var badge = new Label("LIVE") { Font = ThemeFont.Caption.Bold(), Color = ThemeColor.Danger, Margin = 8 };
         (badge.HorizontalAlignment, badge.VerticalAlignment) = (Alignment.End, Alignment.Start);
-        var reading = new Overlay { new Card(), new Readout { Value = 230, Unit = "V", TextAlignment = Alignment.Center }, badge };
+        var volts = new Readout { Value = 230, Unit = "V", TextAlignment = Alignment.Center };
+        var reading = new Overlay { new Card(), volts, badge };
         reading.Height = 88;
 
         var plan = new Absolute { { Tile("Inlet"), 8, 8 }, { Tile("Pump"), 72, 40 }, { Tile("Tank"), 148, 72 } };

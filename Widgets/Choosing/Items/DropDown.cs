@@ -74,7 +74,8 @@ public class DropDown<T> : Chooser<T>
     {
         var style = ThemeFont.Body.In(Theme);
         var placeholder = TextEngine.Layout(Placeholder, style, maxLines: 1).Size;
-        return new Size(Math.Max(WidestText(style), placeholder.Width) + Line.Furniture, Math.Max(Theme.TouchTarget, placeholder.Height));
+        int text = Math.Max(WidestText(style), placeholder.Width);
+        return new Size(text + Line.Furniture, Math.Max(Theme.TouchTarget, placeholder.Height));
     }
 
     /// <inheritdoc/>

@@ -7,8 +7,11 @@ namespace Porch.Widgets;
 /// <summary>The open list of a drop-down: below it, else above it, else over it, and always wholly on the screen.</summary>
 internal sealed class DropDownMenu : ModalLayer
 {
-    /// <summary>Between the edge of the sheet and its lines.</summary>
-    public const int Rim = 4;
+    /// <summary>Beside the lines, where the scroll bar runs.</summary>
+    public const int Gutter = 6;
+
+    /// <summary>Above and below the lines, and around the sheet.</summary>
+    private const int Rim = 4;
 
     /// <summary>A menu that scrolls ends in half a line, which shows that there is more.</summary>
     private const double MostLines = 5.5;
@@ -24,7 +27,8 @@ internal sealed class DropDownMenu : ModalLayer
         : base(dismiss)
     {
         (_anchor, _naturalWidth) = (anchor, naturalWidth);
-        Add(_sheet = new Sheet { Padding = Rim, Children = { new ScrollView(options) } });
+        options.Padding = new Insets(Gutter, 0);
+        Add(_sheet = new Sheet { Padding = new Insets(0, Rim), Children = { new ScrollView(options) } });
     }
 
     protected override void ArrangeContent(Rect area)
@@ -42,7 +46,8 @@ internal sealed class DropDownMenu : ModalLayer
     {
         double lines = Math.Floor(((space - (2.0 * Rim)) / Math.Max(1, Theme.TouchTarget)) - 0.5) + 0.5;
         int HeightOf(double count) => (int)(count * Theme.TouchTarget) + (2 * Rim);
-        return whole <= Math.Min(space, HeightOf(MostLines)) ? whole : Math.Min(whole, HeightOf(Math.Clamp(lines, FewestLines, MostLines)));
+        bool fits = whole <= Math.Min(space, HeightOf(MostLines));
+        return fits ? whole : Math.Min(whole, HeightOf(Math.Clamp(lines, FewestLines, MostLines)));
     }
 
     private sealed class Sheet : Overlay

@@ -11,9 +11,11 @@ internal sealed class MenuOption(Action choose) : ChoiceOption(choose)
 
     protected override void Paint(Painter painter)
     {
-        var look = IsPressed ? LookOf(Emphasis.Quiet) : new Look(default, Foreground(IsChosen ? ThemeColor.Accent : ThemeColor.Text));
-        painter.DrawBody(painter.Bounds, Theme.Radius - DropDownMenu.Rim, look);
-        var line = painter.Bounds.Inflate(new Insets(DropDownMenu.Rim, 0));
-        new DropDownLine(Theme, IsRightToLeft).Paint(painter, line, Text, look.Content, IsChosen ? Icons.Check : null, look.Content);
+        var atRest = new Look(Color.Transparent, Foreground(IsChosen ? ThemeColor.Accent : ThemeColor.Text));
+        var look = IsPressed ? LookOf(Emphasis.Quiet) : atRest;
+        painter.DrawBody(painter.Bounds, Theme.Radius, look);
+        var line = painter.Bounds.Inflate(new Insets(DropDownMenu.Gutter, 0));
+        var tick = IsChosen ? Icons.Check : null;
+        new DropDownLine(Theme, IsRightToLeft).Paint(painter, line, Text, look.Content, tick, look.Content);
     }
 }

@@ -58,7 +58,11 @@ public class Roller<T> : Chooser<T>
     }
 
     /// <summary>How many rows tall it would like to be; 5 by default.</summary>
-    public int VisibleRows { get; set => Set(ref field, Require(value, value is >= 1 and <= 99, "from 1 to 99"), Affects.Layout); } = 5;
+    public int VisibleRows
+    {
+        get;
+        set => Set(ref field, Require(value, value is >= 1 and <= 99, "from 1 to 99"), Affects.Layout);
+    } = 5;
 
     /// <summary>The font. Rows grow to fit it.</summary>
     public ThemeFont Font { get; set => Set(ref field, value, Affects.Layout); }
@@ -135,7 +139,8 @@ public class Roller<T> : Chooser<T>
         long scrolled = (long)Math.Round(_position * band.Height);
         long row = (long)Math.Floor((double)(scrolled + window.Y - band.Y) / band.Height);
         painter.Clip = window;
-        for (int top = band.Y + (int)((row * band.Height) - scrolled); top < window.Bottom && Count > 0; top += band.Height, row++)
+        int first = band.Y + (int)((row * band.Height) - scrolled);
+        for (int top = first; top < window.Bottom && Count > 0; top += band.Height, row++)
         {
             if (Wraps || (row >= 0 && row < Count))
             {

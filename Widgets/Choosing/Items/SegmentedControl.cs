@@ -33,7 +33,8 @@ public class SegmentedControl<T> : Chooser<T>
     }
 
     /// <inheritdoc/>
-    protected override void Paint(Painter painter) => painter.DrawBody(ContentArea, CornerRadius ?? Theme.Radius, LookOf(Emphasis.Neutral));
+    protected override void Paint(Painter painter) =>
+        painter.DrawBody(ContentArea, CornerRadius ?? Theme.Radius, LookOf(Emphasis.Neutral));
 
     private protected sealed override void OnItemsChanged() => ShowOptions(choose => new Segment(choose) { Grow = 1 });
 }

@@ -31,7 +31,8 @@ public class DatePicker : RollerPicker<DateOnly>
     {
         // Where the culture has another calendar, that one's month names would be wrong for these months.
         var format = (DateTimeFormatInfo)Culture.DateTimeFormat.Clone();
-        if (format.Calendar is not GregorianCalendar && Culture.OptionalCalendars.OfType<GregorianCalendar>().ToArray() is [var gregorian, ..])
+        var gregorian = Culture.OptionalCalendars.OfType<GregorianCalendar>().FirstOrDefault();
+        if (format.Calendar is not GregorianCalendar && gregorian is not null)
         {
             format.Calendar = gregorian;
         }
@@ -46,7 +47,8 @@ public class DatePicker : RollerPicker<DateOnly>
     {
         var (year, month, day) = Value;
         int length = DateTime.DaysInMonth(year, month);
-        int firstMonth = year == Minimum.Year ? Minimum.Month : 1, lastMonth = year == Maximum.Year ? Maximum.Month : MonthsInYear;
+        int firstMonth = year == Minimum.Year ? Minimum.Month : 1;
+        int lastMonth = year == Maximum.Year ? Maximum.Month : MonthsInYear;
         int firstDay = (year, month) == (Minimum.Year, Minimum.Month) ? Minimum.Day : 1;
         int lastDay = (year, month) == (Maximum.Year, Maximum.Month) ? Maximum.Day : length;
         Offer(_year, Between(Minimum.Year, Maximum.Year), year);

@@ -47,7 +47,9 @@ public abstract partial class RollerPicker<T> : Widget
     /// <summary>The latest value. Setting it before <see cref="Minimum"/> moves that too.</summary>
     public T Maximum { get => _maximum; set => Limit(Earlier(value, _minimum), value); }
 
-    /// <summary>Gives the order of the parts, and their names. By default it is the invariant culture, not the machine's.</summary>
+    /// <summary>
+    /// Gives the order of the parts, and their names. By default it is the invariant culture, not the machine's.
+    /// </summary>
     public CultureInfo Culture
     {
         get;

@@ -83,7 +83,9 @@ public class Dial : RangeInput
         painter.DrawArc(knob.Deflate(Rim), PointerDiameter, turn - (Sweep / 2), 0, Foreground(Color));
     }
 
-    /// <summary>Degrees clockwise from the top, from -180 to 180; null within <paramref name="leastRadius"/> of the middle.</summary>
+    /// <summary>
+    /// Degrees clockwise from the top, from -180 to 180; null within <paramref name="leastRadius"/> of the middle.
+    /// </summary>
     private double? AngleOf(Point position, int leastRadius)
     {
         var (x, y) = position - Ring.Center;

@@ -10,8 +10,14 @@ public abstract class RangeInput : RangeWidget
     /// <summary>Makes the control focusable.</summary>
     protected RangeInput() => IsFocusable = true;
 
-    /// <summary>The user chooses whole steps from the minimum. At 0, any value, and a key moves it by a hundredth of the scale.</summary>
-    public double Step { get; set => Set(ref field, Require(value, value >= 0 && double.IsFinite(value), "0 or more"), Affects.Nothing); }
+    /// <summary>
+    /// The user chooses whole steps from the minimum. At 0, any value, and a key moves it by a hundredth of the scale.
+    /// </summary>
+    public double Step
+    {
+        get;
+        set => Set(ref field, Require(value, value >= 0 && double.IsFinite(value), "0 or more"), Affects.Nothing);
+    }
 
     /// <inheritdoc/>
     protected override bool HasEditMode => true;
@@ -48,7 +54,8 @@ public abstract class RangeInput : RangeWidget
     protected void Choose(double fraction)
     {
         double span = Maximum - Minimum, distance = Step > 0 ? Math.Round(span * fraction / Step) * Step : span * fraction;
-        Value = fraction >= 1 || Math.Abs(distance) >= Math.Abs(span) ? Maximum : fraction > 0 ? Tidy(Minimum + distance) : Minimum;
+        bool isAtEnd = fraction >= 1 || Math.Abs(distance) >= Math.Abs(span);
+        Value = isAtEnd ? Maximum : fraction > 0 ? Tidy(Minimum + distance) : Minimum;
     }
 
     /// <summary>Three steps of 0.1 should be 0.3, not 0.30000000000000004.</summary>

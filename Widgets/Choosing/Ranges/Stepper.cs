@@ -54,7 +54,8 @@ public class Stepper : RangeInput
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter) =>
-        painter.DrawBody(ContentArea, CornerRadius ?? Theme.Radius, LookOf(Emphasis.Neutral) with { Fill = Theme.Colors.Surface });
+        painter.DrawBody(
+            ContentArea, CornerRadius ?? Theme.Radius, LookOf(Emphasis.Neutral) with { Fill = Theme.Colors.Surface });
 
     private Button StepButton(string name, Shape icon, int steps) =>
         new("", () => Choose(FractionAfter(steps))) { Name = name, Icon = icon, Repeats = true, IsFocusable = false };

@@ -36,7 +36,8 @@ public class FlexLayoutTests
 
     [Fact]
     public void A_row_is_as_tall_as_its_children_at_the_widths_that_they_get() =>
-        Assert.Equal(30, Row.Measure([new Box(60), new Box(100) { Shrink = 1, Reflows = true }], new Constraints(0, 100, 0, 500)).Height);
+        Assert.Equal(
+            30, Row.Measure([new Box(60), new Box(100) { Shrink = 1, Reflows = true }], new Constraints(0, 100, 0, 500)).Height);
 
     [Fact]
     public void Very_long_children_do_not_wrap_round_to_the_start()
@@ -78,7 +79,9 @@ public class FlexLayoutTests
         row.Arrange(across, new Rect(1, 2, length, 50));
         (row with { Axis = Axis.Vertical }).Arrange(down, new Rect(2, 1, 50, length));
 
-        Assert.Equal(across.Select(box => box.Slot.Value), down.Select(box => box.Slot.Value).Select(r => new Rect(r.Y, r.X, r.Height, r.Width)));
+        Assert.Equal(
+            across.Select(box => box.Slot.Value),
+            down.Select(box => box.Slot.Value).Select(r => new Rect(r.Y, r.X, r.Height, r.Width)));
     });
 
     private static int[] WidthsIn(int width, params Box[] boxes)

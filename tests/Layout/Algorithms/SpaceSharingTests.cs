@@ -8,7 +8,8 @@ public class SpaceSharingTests
     public void Odd_pixels_are_not_lost() => Assert.Equal([33, 34, 33], Shared(100, new(0, 1), new(0, 1), new(0, 1)));
 
     [Fact]
-    public void What_a_limit_refuses_goes_to_the_others() => Assert.Equal([10, 30, 60], Shared(100, new(0, 1, Max: 10), new(0, 1), new(0, 2)));
+    public void What_a_limit_refuses_goes_to_the_others() =>
+        Assert.Equal([10, 30, 60], Shared(100, new(0, 1, Max: 10), new(0, 1), new(0, 2)));
 
     [Fact]
     public void Minimums_hold_when_there_is_too_little() => Assert.Equal([30, 0], Shared(10, new(0, 1, Min: 30), new(0, 1)));
@@ -25,7 +26,8 @@ public class SpaceSharingTests
             random.OneOf(0, random.Next(50)),
             random.OneOf(int.MaxValue, random.Next(50, 100))))];
         int amount = random.Next(-200, 400);
-        long total = Math.Clamp(Total(claims) + amount, claims.Sum(claim => (long)claim.Min), claims.Sum(claim => (long)claim.Max));
+        long total =
+            Math.Clamp(Total(claims) + amount, claims.Sum(claim => (long)claim.Min), claims.Sum(claim => (long)claim.Max));
 
         int[] sizes = Shared(amount, [.. claims]);
 
@@ -36,7 +38,8 @@ public class SpaceSharingTests
     /// <summary>Finds by bisection the amount per weight at which the clamped sizes add up.</summary>
     private static double[] ExactShares(Claim[] claims, long total)
     {
-        double[] At(double rate) => [.. claims.Select(claim => Math.Clamp(claim.Size + (rate * claim.Weight), claim.Min, claim.Max))];
+        double[] At(double rate) =>
+            [.. claims.Select(claim => Math.Clamp(claim.Size + (rate * claim.Weight), claim.Min, claim.Max))];
         double low = -1e10, high = 1e10;
         for (int i = 0; i < 80; i++)
         {

@@ -44,7 +44,8 @@ public class WrapLayoutTests
         Box[] shown = [.. boxes.Where(box => box.IsVisible)];
         Assert.InRange(area.Width, 0, width);
         Assert.All(shown, box => Assert.True(area.Contains(box.Slot.Value)));
-        Assert.All(shown, box => Assert.True(box.Slot.Value.Width >= box.Natural.Width && box.Slot.Value.Height >= box.Natural.Height));
+        Assert.All(
+            shown, box => Assert.True(box.Slot.Value.Width >= box.Natural.Width && box.Slot.Value.Height >= box.Natural.Height));
         foreach (var (a, b) in shown.Zip(shown.Skip(1), (a, b) => (a.Slot.Value, b.Slot.Value)))
         {
             Assert.True((a.Y == b.Y && a.Right + layout.Gap <= b.X) || a.Bottom + layout.LineGap == b.Y);

@@ -21,7 +21,8 @@ public class OrientationTests
         var orientation = Next(random);
         Point[] upright = [.. RectTests.PixelsOf(new Rect(orientation.Upright))];
 
-        Assert.Equal(RectTests.PixelsOf(new Rect(orientation.Native)).ToHashSet(), upright.Select(orientation.ToNative).ToHashSet());
+        Assert.Equal(
+            RectTests.PixelsOf(new Rect(orientation.Native)).ToHashSet(), upright.Select(orientation.ToNative).ToHashSet());
         Assert.Equal(upright, upright.Select(orientation.ToNative).Select(orientation.ToUpright));
     });
 
@@ -30,7 +31,9 @@ public class OrientationTests
     {
         var (orientation, rect) = (Next(random), random.NextRect());
 
-        Assert.Equal(RectTests.PixelsOf(rect).Select(orientation.ToNative).ToHashSet(), RectTests.PixelsOf(orientation.ToNative(rect)).ToHashSet());
+        Assert.Equal(
+            RectTests.PixelsOf(rect).Select(orientation.ToNative).ToHashSet(),
+            RectTests.PixelsOf(orientation.ToNative(rect)).ToHashSet());
     });
 
     private static Orientation Next(Random random) =>

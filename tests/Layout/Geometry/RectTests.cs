@@ -29,7 +29,8 @@ public class RectTests
         Assert.Equal(pixels.Length == 0, a.Union(b).IsEmpty);
         if (pixels.Length > 0)
         {
-            var around = Rect.FromEdges(pixels.Min(p => p.X), pixels.Min(p => p.Y), pixels.Max(p => p.X) + 1, pixels.Max(p => p.Y) + 1);
+            var around =
+                Rect.FromEdges(pixels.Min(p => p.X), pixels.Min(p => p.Y), pixels.Max(p => p.X) + 1, pixels.Max(p => p.Y) + 1);
             Assert.Equal(around, a.Union(b));
         }
     });
@@ -56,7 +57,8 @@ public class RectTests
     {
         var rect = random.NextRect();
 
-        Assert.Equal(PixelsOf(rect).Select(p => p with { X = 19 - p.X }).ToHashSet(), PixelsOf(rect.MirrorWithin(20)).ToHashSet());
+        Assert.Equal(
+            PixelsOf(rect).Select(p => p with { X = 19 - p.X }).ToHashSet(), PixelsOf(rect.MirrorWithin(20)).ToHashSet());
     });
 
     internal static IEnumerable<Point> PixelsOf(Rect rect) =>

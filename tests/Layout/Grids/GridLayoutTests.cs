@@ -17,12 +17,14 @@ public class GridLayoutTests
 
     [Fact]
     public void Rows_beyond_those_given_follow_one_rule() => Assert.Equal(
-        [20, 40, 40], Slots(new GridTemplate([50], [20], Track.Fraction()), [new(1), new(1), new(1)]).Select(slot => slot.Height));
+        [20, 40, 40],
+        Slots(new GridTemplate([50], [20], Track.Fraction()), [new(1), new(1), new(1)]).Select(slot => slot.Height));
 
     [Fact]
     public void With_no_limit_fractions_keep_their_ratio_and_fit_their_children() => Assert.Equal(
         new Size(90, 10),
-        new GridLayout().Measure(new([Track.Fraction(), Track.Fraction(2)], []), [new Box(30), new Box(10)], [default, default], Constraints.None));
+        new GridLayout().Measure(
+            new([Track.Fraction(), Track.Fraction(2)], []), [new Box(30), new Box(10)], [default, default], Constraints.None));
 
     [Fact]
     public void A_span_widens_only_the_auto_columns_under_it()
@@ -37,14 +39,17 @@ public class GridLayoutTests
     [Fact]
     public void An_auto_column_shrinks_for_a_minimum_beside_it_and_its_row_grows() => Assert.Equal(
         [new(0, 0, 140, 30), new(140, 0, 60, 30)],
-        Slots(new GridTemplate([Track.Auto, Track.Fraction()], []), [new(300) { Shrink = 1, Reflows = true }, new(1) { MinWidth = 60 }]));
+        Slots(
+            new GridTemplate([Track.Auto, Track.Fraction()], []),
+            [new(300) { Shrink = 1, Reflows = true }, new(1) { MinWidth = 60 }]));
 
     [Fact]
     public void Automatic_children_go_round_placed_ones_and_do_not_go_back()
     {
         Box[] boxes = [new(1), new(1), new(1) { IsVisible = false }, new(1), new(1)];
 
-        var slots = Slots(new([1, 1, 1], [], 1), boxes, default, GridCell.Spanning(2), default, default, GridCell.At(1, 0, rowSpan: 2));
+        var slots =
+            Slots(new([1, 1, 1], [], 1), boxes, default, GridCell.Spanning(2), default, default, GridCell.At(1, 0, rowSpan: 2));
 
         Assert.Equal([new(0, 0, 1, 1), new(0, 2, 2, 1), default, new(2, 2, 1, 1), new(1, 0, 1, 2)], slots);
     }
@@ -67,7 +72,8 @@ public class GridLayoutTests
         Track Flexible() => random.OneOf(Track.Auto, Track.Fraction(), Track.Fraction(0.2 + (3 * random.NextDouble())));
         Track[] columns = [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => Flexible())];
         var template = new GridTemplate(columns, [Flexible()], Flexible(), random.Next(6), random.Next(6));
-        GridCell[] cells = [.. boxes.Select(_ => random.OneOf(default, GridCell.Spanning(random.Next(columns.Length) + 1, random.Next(1, 4))))];
+        GridCell[] cells =
+            [.. boxes.Select(_ => random.OneOf(default, GridCell.Spanning(random.Next(columns.Length) + 1, random.Next(1, 4))))];
         var area = new Rect(new Point(3, 4), layout.Measure(template, boxes, cells, Constraints.None));
 
         layout.Arrange(template, boxes, cells, area);
@@ -85,7 +91,7 @@ public class GridLayoutTests
     [Fact]
     public void Fractions_fill_the_width_exactly() => Seeded.ForAll(random =>
     {
-        Track[] columns = [Track.Fraction(), .. Enumerable.Range(0, random.Next(5)).Select(_ => random.OneOf(Track.Auto, 17, Track.Fraction(0.7)))];
+        Track[] columns = [Track.Fraction(), .. random.GetItems([Track.Auto, 17, Track.Fraction(0.7)], random.Next(5))];
         var template = new GridTemplate(columns, [], ColumnGap: random.Next(6));
 
         var slots = Slots(template, [.. columns.Select(_ => new Box(random.Next(150)) { Shrink = 1 })]);

@@ -6,12 +6,14 @@ public class ConstraintsTests
     [InlineData(-1, 5, 0, 5, "No width")]
     [InlineData(6, 5, 0, 5, "width 6 to 5")]
     [InlineData(0, 5, Constraints.Unbounded, Constraints.Unbounded, "No height")]
-    public void Impossible_limits_are_refused_with_the_side_at_fault(int minWidth, int maxWidth, int minHeight, int maxHeight, string says) =>
-        Assert.Contains(says, Assert.Throws<ArgumentException>(() => new Constraints(minWidth, maxWidth, minHeight, maxHeight)).Message);
+    public void Impossible_limits_name_the_side(int minWidth, int maxWidth, int minHeight, int maxHeight, string says) =>
+        Assert.Contains(
+            says, Assert.Throws<ArgumentException>(() => new Constraints(minWidth, maxWidth, minHeight, maxHeight)).Message);
 
     [Fact]
     public void Deflating_stops_at_nothing_and_leaves_no_limit_as_it_is() =>
-        Assert.Equal(new Constraints(0, 10, 20, Constraints.Unbounded), new Constraints(5, 20, 30, Constraints.Unbounded).Deflate(5));
+        Assert.Equal(
+            new Constraints(0, 10, 20, Constraints.Unbounded), new Constraints(5, 20, 30, Constraints.Unbounded).Deflate(5));
 
     [Fact]
     public void Only_one_size_is_tight()
@@ -27,10 +29,13 @@ public class ConstraintsTests
     public void Constraining_gives_the_nearest_allowed_size() => Seeded.ForAll(random =>
     {
         var (constraints, size) = (Next(random), new Size(random.Next(-5, 40), random.Next(-5, 40)));
-        static int Nearest(int min, int max, int to) => Enumerable.Range(min, 60).Where(each => each <= max).MinBy(each => Math.Abs(each - to));
+        static int Nearest(int min, int max, int to) =>
+            Enumerable.Range(min, 60).Where(each => each <= max).MinBy(each => Math.Abs(each - to));
 
         Assert.Equal(
-            new Size(Nearest(constraints.MinWidth, constraints.MaxWidth, size.Width), Nearest(constraints.MinHeight, constraints.MaxHeight, size.Height)),
+            new Size(
+                Nearest(constraints.MinWidth, constraints.MaxWidth, size.Width),
+                Nearest(constraints.MinHeight, constraints.MaxHeight, size.Height)),
             constraints.Constrain(size));
     });
 

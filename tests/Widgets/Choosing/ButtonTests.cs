@@ -65,7 +65,8 @@ public class ButtonTests
         app.TouchDown(button);
         app.Wait(600);
 
-        button.Clicked += () => (button.IsEnabled, button.IsVisible, app.Root) = (how != "disable", how != "hide", how == "remove" ? null : app.Root);
+        button.Clicked += () =>
+            (button.IsEnabled, button.IsVisible, app.Root) = (how != "disable", how != "hide", how == "remove" ? null : app.Root);
         app.TouchMove(how == "slide" ? new Point(120, 200) : button.ScreenBounds.Center);
         app.Wait(150);
         int clicks = _clicks;
@@ -88,7 +89,8 @@ public class ButtonTests
     public void A_check_box_and_a_switch_toggle_by_their_text_and_by_the_encoder()
     {
         List<string> heard = [];
-        using var app = Show(new CheckBox("Agree", on => heard.Add($"box {on}")), new Switch("Fan", on => heard.Add($"switch {on}")));
+        using var app =
+            Show(new CheckBox("Agree", on => heard.Add($"box {on}")), new Switch("Fan", on => heard.Add($"switch {on}")));
 
         app.Tap("Fan");
         app.Tap("Agree");

@@ -25,7 +25,8 @@ public class ChooserTests
         Assert.Equal(["High"], _heard);
         Assert.Equal(["SelectedIndex 2 High", "SelectedItem 2 High"], properties);
         Assert.Throws<ArgumentOutOfRangeException>(() => chooser.SelectedIndex = 3);
-        Assert.Contains("one of its Items", Assert.Throws<ArgumentOutOfRangeException>(() => chooser.SelectedItem = "Off").Message);
+        Assert.Contains(
+            "one of its Items", Assert.Throws<ArgumentOutOfRangeException>(() => chooser.SelectedItem = "Off").Message);
     }
 
     [Theory]

@@ -6,7 +6,8 @@ namespace Porch.Widgets.Tests;
 /// <summary>Each control at rest, pressed, focused and disabled, in that order, in one picture.</summary>
 public class ChoosingStateTests
 {
-    private static readonly (string Name, Theme Theme)[] Themes = [("dark", Theme.Dark), ("light", Theme.Light), ("contrast", Theme.HighContrast)];
+    private static readonly (string Name, Theme Theme)[] Themes =
+        [("dark", Theme.Dark), ("light", Theme.Light), ("contrast", Theme.HighContrast)];
 
     private static readonly Dictionary<string, Func<Widget>> Samples = new()
     {
@@ -52,7 +53,8 @@ public class ChoosingStateTests
     [Fact]
     public async Task An_open_menu_matches_its_goldens()
     {
-        using var app = Show(new DropDown<int>(Enumerable.Range(1, 9)) { ItemText = item => $"Channel {item}", SelectedItem = 2 });
+        using var app =
+            Show(new DropDown<int>(Enumerable.Range(1, 9)) { ItemText = item => $"Channel {item}", SelectedItem = 2 });
         app.Keys(Key.Tab, Key.Enter, Key.Down);
         app.Find("Channel 5").IsPressed = true;
 

@@ -8,7 +8,7 @@ public class DropDownTests
     [Theory]
     [InlineData(Rotation.None, FlowDirection.LeftToRight)]
     [InlineData(Rotation.Clockwise90, FlowDirection.RightToLeft)]
-    public void The_menu_stays_on_the_screen_and_clear_of_its_owner_with_the_choice_showing(Rotation rotation, FlowDirection direction)
+    public void The_menu_shows_the_choice_on_the_screen_and_clear_of_its_owner(Rotation rotation, FlowDirection direction)
     {
         var list = new DropDown<int>(Enumerable.Range(1000, 50)) { SelectedItem = 1040, Width = 60, FlowDirection = direction };
         using var app = TestApp.Start(list, new() { Rotation = rotation });
@@ -20,7 +20,8 @@ public class DropDownTests
 
             var line = app.Find("1040");
             var window = line.Parent.Parent.ScreenBounds;
-            Assert.True(new Rect(app.Glass.Size).Contains(window) && window.Contains(line.ScreenBounds), $"{window} for {list.Bounds}");
+            Assert.True(
+                new Rect(app.Glass.Size).Contains(window) && window.Contains(line.ScreenBounds), $"{window} for {list.Bounds}");
             Assert.True(window.Intersect(list.ScreenBounds).IsEmpty, $"{window} covers {list.Bounds}");
             Assert.InRange(list.ScreenBounds.Center.X, window.X, window.Right);
             app.Press(Key.Escape);
@@ -85,7 +86,8 @@ public class DropDownTests
         var list = new DropDown<string>(["A", "B"]);
         using var app = Show(list);
         var screen = list.Parent.Parent;
-        foreach (var change in new Action[] { () => list.Items = ["C"], () => list.IsEnabled = false, () => app.Root = new Column() })
+        Action[] changes = [() => list.Items = ["C"], () => list.IsEnabled = false, () => app.Root = new Column()];
+        foreach (var change in changes)
         {
             list.IsEnabled = true;
             app.Tap(list);

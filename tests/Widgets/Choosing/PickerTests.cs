@@ -25,12 +25,14 @@ public class PickerTests
     [InlineData("en-GB", false, 12, "12 05 pm")]
     [InlineData("zh-TW", null, 15, "下午 3 05")]
     public void A_time_has_the_clock_of_its_culture(string culture, bool? uses24Hours, int hour, string expected) => Assert.Equal(
-        expected, Shown(new TimePicker { Culture = new CultureInfo(culture), Uses24Hours = uses24Hours, Value = new TimeOnly(hour, 5) }));
+        expected,
+        Shown(new TimePicker { Culture = new CultureInfo(culture), Uses24Hours = uses24Hours, Value = new TimeOnly(hour, 5) }));
 
     [Fact]
     public void Every_culture_gives_all_the_parts()
     {
-        var (date, time) = (new DatePicker { Minimum = new DateOnly(2000, 1, 1), Maximum = new DateOnly(2001, 1, 1) }, new TimePicker());
+        var (date, time) =
+            (new DatePicker { Minimum = new DateOnly(2000, 1, 1), Maximum = new DateOnly(2001, 1, 1) }, new TimePicker());
         foreach (var culture in CultureInfo.GetCultures(CultureTypes.NeutralCultures))
         {
             date.Culture = time.Culture = culture;
@@ -74,9 +76,11 @@ public class PickerTests
         for (int round = 0; round < 200; round++)
         {
             var first = new DateOnly(2027, 1, 1).AddDays(random.Next(800));
-            var date = new DatePicker { Minimum = first, Maximum = first.AddDays(random.Next(2) == 0 ? random.Next(40) : random.Next(900)) };
+            var date = new DatePicker { Minimum = first, Maximum = first.AddDays(
+                random.Next(2) == 0 ? random.Next(40) : random.Next(900)) };
             var time = new TimePicker { Uses24Hours = false, MinuteStep = random.Next(1, 61) };
-            (time.Minimum, time.Maximum) = (new TimeOnly(random.Next(14), random.Next(60)), new TimeOnly(random.Next(10, 24), random.Next(60)));
+            (time.Minimum, time.Maximum) =
+                (new TimeOnly(random.Next(14), random.Next(60)), new TimeOnly(random.Next(10, 24), random.Next(60)));
             for (int choice = 0; choice < 10; choice++)
             {
                 var roller = random.GetItems([.. RollersOf(date), .. RollersOf(time)], 1)[0];
@@ -112,7 +116,9 @@ public class PickerTests
     {
         using var app = Show(new TimePicker { Uses24Hours = false, FlowDirection = FlowDirection.RightToLeft });
 
-        Assert.Equal(["AM/PM", "Hour", "Minute"], RollersOf(app.Root).OrderBy(roller => roller.ScreenBounds.X).Select(roller => roller.Name));
+        Assert.Equal(
+            ["AM/PM", "Hour", "Minute"],
+            RollersOf(app.Root).OrderBy(roller => roller.ScreenBounds.X).Select(roller => roller.Name));
     }
 
     private static IEnumerable<Roller<int>> RollersOf(Widget picker) => picker.Descendants().OfType<Roller<int>>();

@@ -31,9 +31,11 @@ public class RangeInputTests
     {
         var input = Make(kind);
         using var app = Show(input);
-        foreach (var (minimum, maximum, value) in new[] { (5, 5, 0), (10, -10, double.NaN), (-1e308, 1e308, double.PositiveInfinity) })
+        (double, double, double)[] scales = [(5, 5, 0), (10, -10, double.NaN), (-1e308, 1e308, double.PositiveInfinity)];
+        foreach (var (minimum, maximum, value) in scales)
         {
-            (input.Minimum, input.Maximum, input.Value, input.Height) = (minimum, maximum, value, input.Height is null ? 3 : null);
+            (input.Minimum, input.Maximum, input.Value, input.Height) =
+                (minimum, maximum, value, input.Height is null ? 3 : null);
             app.Keys(Key.Tab, Key.Enter, Key.Left, Key.Escape);
 
             Assert.InRange(input.Value, Math.Min(minimum, maximum), Math.Max(minimum, maximum));
@@ -53,7 +55,8 @@ public class RangeInputTests
         app.Trace(new Point(150, 150), new Point(76, 76));
         Assert.Equal(expected, slider.Value);
 
-        app.Keys(Key.Tab, Key.Enter, axis == Axis.Vertical ? Key.Up : direction == FlowDirection.RightToLeft ? Key.Left : Key.Right);
+        app.Keys(
+            Key.Tab, Key.Enter, axis == Axis.Vertical ? Key.Up : direction == FlowDirection.RightToLeft ? Key.Left : Key.Right);
         Assert.Equal(expected + 10, slider.Value);
     }
 
@@ -130,5 +133,6 @@ public class RangeInputTests
         Assert.Equal(expected, stepper.Value);
     }
 
-    private static RangeInput Make(string kind) => kind == nameof(Slider) ? new Slider() : kind == nameof(Dial) ? new Dial() : new Stepper();
+    private static RangeInput Make(string kind) =>
+        kind == nameof(Slider) ? new Slider() : kind == nameof(Dial) ? new Dial() : new Stepper();
 }

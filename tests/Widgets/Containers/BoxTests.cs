@@ -95,7 +95,8 @@ public class BoxTests
     public void Laying_out_a_grid_and_a_wrapping_row_again_allocates_nothing()
     {
         var block = new Block();
-        var tree = Laid.Out(new Grid([Track.Auto, Track.Fraction()]) { new Row { Wraps = true, Children = { block } }, new Block() });
+        var tree =
+            Laid.Out(new Grid([Track.Auto, Track.Fraction()]) { new Row { Wraps = true, Children = { block } }, new Block() });
         long AllocatedByChanges()
         {
             long before = GC.GetAllocatedBytesForCurrentThread();

@@ -28,7 +28,8 @@ public class LayoutErrorTests
     {
         var block = new Block();
 
-        Assert.Contains("2 columns", Refused(block, new Grid(columns: 2) { { block, GridCell.At(1, 0, columnSpan: 2) } }).Message);
+        Assert.Contains(
+            "2 columns", Refused(block, new Grid(columns: 2) { { block, GridCell.At(1, 0, columnSpan: 2) } }).Message);
     }
 
     [Fact]
