@@ -57,7 +57,8 @@ internal sealed partial class PanelDisplay : IDisplay
         bool isFirst = !_memory.IsKnown;
         var scan = isFirst ? null : FindScan();
         _timing = scan is { } known ? new ScanTiming(_panel.Geometry, known.Period, known.Uncertainty, _runner.GuestShare) : null;
-        _cleanRows = (_timing ?? new(_panel.Geometry, _panel.Geometry.NominalPeriod, 0, _runner.GuestShare)).CleanRows(Size, _panel.Cost);
+        var nominal = new ScanTiming(_panel.Geometry, _panel.Geometry.NominalPeriod, 0, _runner.GuestShare);
+        _cleanRows = (_timing ?? nominal).CleanRows(Size, _panel.Cost);
         mailbox.Take(this, static (self, frame) => self.PlanFor(frame));
         if (_plan is not { IsEmpty: false } plan)
         {

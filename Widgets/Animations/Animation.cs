@@ -13,7 +13,8 @@ public sealed class Animation
     private IDisposable? _frames;
     private IDisposable? _hold;
 
-    internal Animation(TimeSpan duration, Action<double> apply, Easing easing) => (_duration, _apply, _easing) = (duration, apply, easing);
+    internal Animation(TimeSpan duration, Action<double> apply, Easing easing) =>
+        (_duration, _apply, _easing) = (duration, apply, easing);
 
     /// <summary>Whether it has neither finished nor been stopped.</summary>
     public bool IsRunning { get; private set; } = true;

@@ -31,7 +31,9 @@ public static class Tweens
         ArgumentNullException.ThrowIfNull(widget);
         ArgumentNullException.ThrowIfNull(apply);
         return widget.Animate(
-            duration, progress => apply(progress == 1 ? to : Blend(from.In(widget.Theme), to.In(widget.Theme), progress)), easing);
+            duration,
+            progress => apply(progress == 1 ? to : Blend(from.In(widget.Theme), to.In(widget.Theme), progress)),
+            easing);
     }
 
     // Transparent is black underneath, and fading through that would darken the colour.

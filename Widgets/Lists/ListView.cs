@@ -21,7 +21,8 @@ public class ListView<T> : VirtualList
     public ListView(IReadOnlyList<T>? items = null, Func<T, string>? text = null)
     {
         _items = items ?? [];
-        _fill = (row, item) => ((Label)row).Text = (text is null ? Convert.ToString(item, CultureInfo.InvariantCulture) : text(item)) ?? "";
+        _fill = (row, item) =>
+            ((Label)row).Text = (text is null ? Convert.ToString(item, CultureInfo.InvariantCulture) : text(item)) ?? "";
     }
 
     /// <summary>Raised when a row is tapped, or on Enter. The row is selected first.</summary>

@@ -20,8 +20,10 @@ internal sealed class NumberCell(int decimals) : Widget
 
     private TextStyle Font => ThemeFont.Body.In(Theme);
 
+    private Alignment RightSide => IsRightToLeft ? Alignment.Start : Alignment.End;
+
     protected override void Paint(Painter painter) => painter.DrawNumber(
-        Format(stackalloc char[LongestText]), Font, painter.Bounds, Foreground(Color), IsRightToLeft ? Alignment.Start : Alignment.End);
+        Format(stackalloc char[LongestText]), Font, painter.Bounds, Foreground(Color), RightSide);
 
     private ReadOnlySpan<char> Format(Span<char> buffer)
     {

@@ -44,7 +44,8 @@ public class Table<T> : Widget
     /// <param name="decimals">The digits after the point, from 0 to 15.</param>
     /// <param name="width">Its width in pixels. Columns with none share what is left.</param>
     /// <param name="color">The colour of an item's cell; that of text if null.</param>
-    public void AddColumn(string title, Func<T, double> value, int decimals = 0, int? width = null, Func<T, ThemeColor>? color = null)
+    public void AddColumn(
+        string title, Func<T, double> value, int decimals = 0, int? width = null, Func<T, ThemeColor>? color = null)
     {
         ArgumentNullException.ThrowIfNull(value);
         Require(decimals, decimals is >= 0 and <= MostDecimals, "from 0 to 15", nameof(decimals));
@@ -74,7 +75,13 @@ public class Table<T> : Widget
 
     private void AddColumn(string title, Alignment alignment, TableColumn column)
     {
-        var heading = new Label(title) { Font = ThemeFont.Caption.Bold(), Color = ThemeColor.Muted, MaxLines = 1, TextAlignment = alignment };
+        var heading = new Label(title)
+        {
+            Font = ThemeFont.Caption.Bold(),
+            Color = ThemeColor.Muted,
+            MaxLines = 1,
+            TextAlignment = alignment,
+        };
         _header.Add(column.Fit(heading));
         _columns.Add(column);
         Rows.SetRows(CreateCells, FillCells);

@@ -30,7 +30,9 @@ public abstract partial class VirtualList : IInputNode
         }
     }
 
-    /// <summary>Whether the selected row stays marked. If false, as suits a menu, it is marked only for keys and the encoder.</summary>
+    /// <summary>
+    /// Whether the selected row stays marked. If false, as suits a menu, it is marked only for keys and the encoder.
+    /// </summary>
     public bool ShowsSelection { get; set => Set(ref field, value, Affects.Layout); } = true;
 
     bool IInputNode.IsFocusable => IsFocusable && Count > 0;
@@ -40,8 +42,9 @@ public abstract partial class VirtualList : IInputNode
 
     private int FirstWholeRow => Math.Min(Count - 1, (Offset + Pitch - 1) / Pitch);
 
-    private bool IsSelectionInView =>
-        SelectedIndex >= 0 && (_rowToReveal == SelectedIndex || ((SelectedIndex + 1) * Pitch > Offset && SelectedIndex * Pitch < Offset + WindowLength));
+    private bool IsSelectionInView => SelectedIndex >= 0
+        && (_rowToReveal == SelectedIndex
+            || ((SelectedIndex + 1) * Pitch > Offset && SelectedIndex * Pitch < Offset + WindowLength));
 
     /// <inheritdoc/>
     protected override void OnKey(KeyEvent e)
@@ -80,7 +83,9 @@ public abstract partial class VirtualList : IInputNode
     /// <summary>Called when the selection has changed, before anyone is told.</summary>
     private protected abstract void OnSelected();
 
-    /// <summary>Sets the selection without scrolling. <paramref name="isAnotherItem"/> reports it even at the same index.</summary>
+    /// <summary>
+    /// Sets the selection without scrolling. <paramref name="isAnotherItem"/> reports it even at the same index.
+    /// </summary>
     private protected void Select(int index, bool isAnotherItem = false)
     {
         Tree?.VerifyAccess(this);
@@ -94,7 +99,9 @@ public abstract partial class VirtualList : IInputNode
         }
     }
 
-    /// <summary>Follows an insertion, removal, replacement or move, keeping the window and the selection on their items.</summary>
+    /// <summary>
+    /// Follows an insertion, removal, replacement or move, keeping the window and the selection on their items.
+    /// </summary>
     private protected void Follow(CollectionChange change)
     {
         var (index, count, top, selected) = (change.Index, change.Count, Offset / Pitch, SelectedIndex);
@@ -120,7 +127,8 @@ public abstract partial class VirtualList : IInputNode
             default:
                 int from = change.OldIndex, without = selected >= from ? selected - count : selected;
                 Forget(Math.Min(from, index), Math.Max(from, index) + count);
-                Select(selected >= from && selected < from + count ? selected - from + index : without >= index ? without + count : without);
+                bool isMoved = selected >= from && selected < from + count;
+                Select(isMoved ? selected - from + index : without >= index ? without + count : without);
                 break;
         }
     }

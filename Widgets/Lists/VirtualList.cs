@@ -24,7 +24,11 @@ public abstract partial class VirtualList : Scroller
     private protected VirtualList() => IsFocusable = true;
 
     /// <summary>The height of every row; the theme's touch target if null.</summary>
-    public int? RowHeight { get; set => Set(ref field, Require(value, value is null or (> 0 and <= MaxLength), "1 or more"), Affects.Layout); }
+    public int? RowHeight
+    {
+        get;
+        set => Set(ref field, Require(value, value is null or (> 0 and <= MaxLength), "1 or more"), Affects.Layout);
+    }
 
     /// <summary>What shows in the middle of the list while it has no items.</summary>
     public Widget? Empty

@@ -19,9 +19,10 @@ internal sealed class BackButton : Widget
     protected override void Paint(Painter painter)
     {
         var look = LookOf(Emphasis.Quiet);
+        var chevron = IsRightToLeft ? Icons.ChevronRight : Icons.ChevronLeft;
         int side = Theme.TouchTarget * 3 / 5;
         painter.Fill(painter.Bounds, Theme.Radius, look.Fill);
-        painter.Draw(IsRightToLeft ? Icons.ChevronRight : Icons.ChevronLeft, painter.Bounds.Centered(new Size(side, side)), look.Content);
+        painter.Draw(chevron, painter.Bounds.Centered(new Size(side, side)), look.Content);
     }
 
     protected override void OnKey(KeyEvent e)

@@ -92,7 +92,11 @@ public class Navigator : Widget
     }
 
     /// <inheritdoc/>
-    protected override void OnDetached() => _screen?.KeyUnhandled -= OnStrayKey;
+    protected override void OnDetached()
+    {
+        _screen?.KeyUnhandled -= OnStrayKey;
+        _screen = null;
+    }
 
     /// <inheritdoc/>
     protected override void OnKey(KeyEvent e) => e.Handled = e.Key == Key.Escape && Pop();
@@ -146,7 +150,7 @@ public class Navigator : Widget
         }
 
         _host.Show(top.Page, Transition == Transition.Slide ? side : 0, top.Bar);
-        if (focus is { Focused: null } && top.Focused?.Focus() != true && focus.IsVisible)
+        if (focus is { Focused: null } && top.Focused?.Focus() != true && focus.IsVisible && _screen is not null)
         {
             // Whether a scroll view takes the focus depends on its layout.
             After(TimeSpan.Zero, FocusFirstControl);

@@ -14,6 +14,8 @@ internal sealed class PageHost : Widget
     private PageSlot _beside = new();
     private int _side = 1;
     private Animation? _slide;
+    private (Widget? Page, int Side, Widget? Header)? _wanted;
+    private bool _isChanging;
 
     public PageHost()
     {
@@ -29,27 +31,25 @@ internal sealed class PageHost : Widget
     /// <summary>Brings <paramref name="page"/> in from <paramref name="side"/>; from side 0 it is a cut.</summary>
     public void Show(Widget? page, int side, Widget? header = null)
     {
-        if (page == Page)
+        // A page may ask for another as it is attached or removed. That waits until this change is whole.
+        _wanted = (page, side, header);
+        while (!_isChanging && _wanted is { } next)
         {
-            return;
+            (_wanted, _isChanging) = (null, true);
+            try
+            {
+                Change(next.Page, next.Side, next.Header);
+            }
+            finally
+            {
+                (_isChanging, _beside.IsCurrent) = (false, false);
+            }
         }
-
-        if (page is null || page != _beside.Page)
-        {
-            Rest();
-            PutBeside(page, side < 0 ? -1 : 1);
-        }
-
-        int from = ContentOffset.X - (_side * Bounds.Width);
-        (_current, _beside, _side) = (_beside, _current, -_side);
-        (_current.IsCurrent, _beside.IsCurrent, _current.Header) = (true, false, header);
-        Invalidate(Affects.Layout);
-        Tree?.NoteReachChanged();
-        Tree?.Transitions.Cut();
-        SlideHome(side == 0 ? 0 : from);
     }
 
-    /// <summary>Moves the page by <paramref name="shift"/> toward the start, with <paramref name="neighbour"/> following it.</summary>
+    /// <summary>
+    /// Moves the page by <paramref name="shift"/> toward the start, with <paramref name="neighbour"/> following it.
+    /// </summary>
     public void Peek(Widget? neighbour, int shift)
     {
         _slide?.Stop();
@@ -62,9 +62,10 @@ internal sealed class PageHost : Widget
     /// <summary>Ends any slide at once, and lets go of the page that was leaving.</summary>
     public void Rest()
     {
-        _slide?.Stop();
-        ContentOffset = default;
-        (_beside.Page, _beside.Header) = (null, null);
+        if (!_isChanging)
+        {
+            DropBeside();
+        }
     }
 
     protected override Size MeasureContent(Constraints constraints) => _current.Measure(constraints);
@@ -77,6 +78,38 @@ internal sealed class PageHost : Widget
 
     protected override void OnDetached() => Rest();
 
+    private void Change(Widget? page, int side, Widget? header)
+    {
+        if (page == Page)
+        {
+            return;
+        }
+
+        if (page is null || page != _beside.Page)
+        {
+            DropBeside();
+
+            // Already, so that the page can take the focus as it is attached.
+            _beside.IsCurrent = true;
+            PutBeside(page, side < 0 ? -1 : 1);
+        }
+
+        int from = ContentOffset.X - (_side * Bounds.Width);
+        (_current, _beside, _side) = (_beside, _current, -_side);
+        (_current.IsCurrent, _beside.IsCurrent, _current.Header) = (true, false, header);
+        Invalidate(Affects.Layout);
+        Tree?.NoteReachChanged();
+        Tree?.Transitions.Cut();
+        SlideHome(side == 0 ? 0 : from);
+    }
+
+    private void DropBeside()
+    {
+        _slide?.Stop();
+        ContentOffset = default;
+        (_beside.Page, _beside.Header) = (null, null);
+    }
+
     private void PutBeside(Widget? page, int side)
     {
         _beside.Page = page;
@@ -87,7 +120,7 @@ internal sealed class PageHost : Widget
     {
         if (from == 0 || !CanSlide)
         {
-            Rest();
+            DropBeside();
             return;
         }
 
@@ -97,7 +130,7 @@ internal sealed class PageHost : Widget
             ContentOffset = new Point((int)Math.Round(from * (1 - progress)), 0);
             if (progress == 1)
             {
-                Rest();
+                DropBeside();
             }
         });
         Tree?.Transitions.NoteSlide(_slide);

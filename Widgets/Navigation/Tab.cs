@@ -43,7 +43,8 @@ internal sealed class Tab : Widget
         base.PaintOver(painter);
         if (IsSelected)
         {
-            var underline = painter.Bounds.Deflate(new Insets(Theme.Spacing / 2, Bounds.Height - UnderlineThickness, Theme.Spacing / 2, 0));
+            int inset = Theme.Spacing / 2;
+            var underline = painter.Bounds.Deflate(new Insets(inset, Bounds.Height - UnderlineThickness, inset, 0));
             painter.Fill(underline, Foreground(ThemeColor.Accent));
         }
     }

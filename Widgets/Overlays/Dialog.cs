@@ -75,7 +75,12 @@ public class Dialog : Widget
     /// <param name="cancel">What the other says.</param>
     /// <param name="emphasis">The look of the accepting button.</param>
     public static Task<bool> ConfirmAsync(
-        Widget owner, string title, string message = "", string accept = "OK", string cancel = "Cancel", Emphasis emphasis = Emphasis.Primary)
+        Widget owner,
+        string title,
+        string message = "",
+        string accept = "OK",
+        string cancel = "Cancel",
+        Emphasis emphasis = Emphasis.Primary)
     {
         var dialog = WithMessage(title, message);
         dialog._buttons.Add(new Button(cancel, () => dialog.Close()));

@@ -24,7 +24,8 @@ public static class Toast
         }
 
         tree.VerifyAccess(owner);
-        ToastQueue.Of(tree).Add(new(text, duration ?? UsualDuration, owner.Theme == tree.Theme ? null : owner.Theme, owner.IsRightToLeft));
+        var ownTheme = owner.Theme == tree.Theme ? null : owner.Theme;
+        ToastQueue.Of(tree).Add(new(text, duration ?? UsualDuration, ownTheme, owner.IsRightToLeft));
         return true;
     }
 }

@@ -63,7 +63,8 @@ public class ScrollView : Scroller, IInputNode
             && focused.ScreenBounds == area.Offset(ScreenBounds.Position) && Controls is [var first, ..] controls)
         {
             var (start, end) = ExtentOf(focused);
-            Offset = focused == first && end <= WindowLength ? 0 : focused == controls[^1] && start >= MaxOffset ? MaxOffset : Offset;
+            Offset = focused == first && end <= WindowLength ? 0
+                : focused == controls[^1] && start >= MaxOffset ? MaxOffset : Offset;
             area = focused.ScreenBounds.Offset(-ScreenBounds.Position);
         }
 
@@ -119,6 +120,7 @@ public class ScrollView : Scroller, IInputNode
     private bool FocusShownControl()
     {
         var controls = Controls;
-        return (controls.Find(control => ExtentOf(control).End > Offset) ?? controls.LastOrDefault()) is Widget next && next.Focus();
+        var shown = controls.Find(control => ExtentOf(control).End > Offset);
+        return (shown ?? controls.LastOrDefault()) is Widget next && next.Focus();
     }
 }

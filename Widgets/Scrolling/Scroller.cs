@@ -44,7 +44,9 @@ public abstract class Scroller : Widget
         }
     } = Axis.Vertical;
 
-    /// <summary>How many pixels of the content lie before the window. Layout keeps it from 0 to <see cref="MaxOffset"/>.</summary>
+    /// <summary>
+    /// How many pixels of the content lie before the window. Layout keeps it from 0 to <see cref="MaxOffset"/>.
+    /// </summary>
     public int Offset
     {
         get => _offset;
@@ -114,7 +116,8 @@ public abstract class Scroller : Widget
             int length = Math.Min(track, Math.Max(ShortestThumb, (int)((long)track * track / (track + MaxOffset))));
             int start = BarInset + (int)((long)(track - length) * Offset / MaxOffset);
             int side = Bounds.Size.Across(Axis) - BarInset - BarThickness;
-            var bar = Axis == Axis.Vertical ? new Rect(side, start, BarThickness, length) : new Rect(start, side, length, BarThickness);
+            var bar = Axis == Axis.Vertical ? new Rect(side, start, BarThickness, length)
+                : new Rect(start, side, length, BarThickness);
             painter.Fill(Mirrored(bar), Theme.Colors.Outline);
         }
 
@@ -137,7 +140,9 @@ public abstract class Scroller : Widget
     {
     }
 
-    /// <summary>Keeps the same content in the window after <paramref name="length"/> more has come before it. A fling goes on.</summary>
+    /// <summary>
+    /// Keeps the same content in the window after <paramref name="length"/> more has come before it. A fling goes on.
+    /// </summary>
     private protected void ShiftContent(int length)
     {
         _glideOrigin += length;

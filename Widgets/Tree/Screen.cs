@@ -44,6 +44,7 @@ internal sealed class Screen : Widget
             ChildSpan[i].Arrange(Dock?.SlotOf(ChildSpan[i], area) ?? area);
         }
     }
+
     protected override void OnKey(KeyEvent e) => KeyUnhandled?.Invoke(e);
 
     private protected override Theme ThemeFor(Widget child) => _overlayOwners.GetValueOrDefault(child, this).Theme;

@@ -62,7 +62,8 @@ internal sealed class WidgetTree
 
     /// <summary>Whether anything has changed that <see cref="Update"/> and painting have not yet dealt with.</summary>
     public bool HasWork =>
-        !Layout.IsEmpty || _toPaint.Count > 0 || _hasReachChanged || _toReveal is not null || Scene.HasChanged || Transitions.IsWiping;
+        !Layout.IsEmpty || _toPaint.Count > 0 || _hasReachChanged || _toReveal is not null || Scene.HasChanged
+            || Transitions.IsWiping;
 
     public void VerifyAccess(Widget widget)
     {

@@ -15,7 +15,7 @@ internal static class AnimationSamples
             ramp = card.Animate(volts.Value, target, TimeSpan.FromSeconds(0.6), value => volts.Value = bar.Value = value);
             if (await ramp)
             {
-                _ = volts.Animate(ThemeColor.Success, ThemeColor.Text, TimeSpan.FromSeconds(0.5), color => volts.Color = color, Easing.In);
+                await volts.Animate(ThemeColor.Success, ThemeColor.Text, TimeSpan.FromSeconds(1), color => volts.Color = color);
             }
         }
 

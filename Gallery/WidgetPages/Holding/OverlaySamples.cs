@@ -11,7 +11,7 @@ internal static class OverlaySamples
             new Button("Message", () => Dialog.ShowMessageAsync(status, "Calibrated", "The next check is due in a year.")),
             new Button("Confirmation", async () =>
             {
-                if (await Dialog.ConfirmAsync(status, "Erase the log?", "Its samples will be lost.", "Erase", emphasis: Emphasis.Danger))
+                if (await Dialog.ConfirmAsync(status, "Erase the log?", "This is final.", "Erase", emphasis: Emphasis.Danger))
                 {
                     status.Text = "The log is empty.";
                 }

@@ -58,7 +58,10 @@ internal static class ScrollingSamples
             Add(_state);
         }
 
-        public void Show(Sample sample) =>
-            (_name.Text, _state.Text, _state.Color) = ($"Sample {sample.Number}", sample.State, sample.IsHigh ? ThemeColor.Warning : ThemeColor.Muted);
+        public void Show(Sample sample)
+        {
+            (_name.Text, _state.Text) = ($"Sample {sample.Number}", sample.State);
+            _state.Color = sample.IsHigh ? ThemeColor.Warning : ThemeColor.Muted;
+        }
     }
 }

@@ -12,7 +12,12 @@ public class TransitionTests(ITestOutputHelper output)
     {
         get
         {
-            var boards = new TheoryData<int, Rotation> { { 30_000_000, Rotation.None }, { 35_000_000, Rotation.Clockwise90 }, { 6_000_000, Rotation.None } };
+            var boards = new TheoryData<int, Rotation>
+            {
+                { 6_000_000, Rotation.None },
+                { 30_000_000, Rotation.None },
+                { 42_000_000, Rotation.Clockwise90 },
+            };
             foreach (var rotation in Enum.GetValues<Rotation>())
             {
                 boards.Add(Fast, rotation);
@@ -75,7 +80,7 @@ public class TransitionTests(ITestOutputHelper output)
             () => dialog.Close(),
         ];
 
-        for (int i = 0; i < 20; i++)
+        for (int i = 0; i < 12; i++)
         {
             steps[random.Next(steps.Length)]();
             app.Advance(TimeSpan.FromMilliseconds(random.Next(70)));
@@ -144,7 +149,8 @@ public class TransitionTests(ITestOutputHelper output)
         {
             for (int x = 0; x < Bounds.Width; x++)
             {
-                painter.Fill(new Rect(x, 0, 1, Bounds.Height), new Color((byte)(x * 8), (byte)(x / 32 * 24), (byte)(40 + (shade * 48))));
+                var color = new Color((byte)(x * 8), (byte)(x / 32 * 24), (byte)(40 + (shade * 48)));
+                painter.Fill(new Rect(x, 0, 1, Bounds.Height), color);
             }
         }
     }

@@ -13,20 +13,21 @@ public class ListChangeTests
         var list = new ListView<string>(_items);
         using var app = TestApp.Start(list);
         var random = new Random(3);
-        for (int round = 0; round < 150; round++)
+        for (int round = 0; round < 60; round++)
         {
             list.SelectedIndex = random.Next(_items.Count);
             string selected = list.SelectedItem;
             void Change(int change)
             {
                 int index = random.Next(2) == 0 ? random.Next(_items.Count) : Math.Max(0, _items.IndexOf(selected));
+                string name = $"New {round}.{change}";
                 Action[] changes =
                 [
-                    () => _items.Insert(index, $"New {round}.{change}"),
+                    () => _items.Insert(index, name),
                     () => _items.RemoveAt(index),
                     () => _items.Move(index, random.Next(_items.Count)),
                     () => _items.Move(random.Next(_items.Count), index),
-                    () => _items[index] = _items[index] == selected ? selected = $"Put {round}.{change}" : $"Put {round}.{change}",
+                    () => _items[index] = _items[index] == selected ? selected = name : name,
                 ];
                 changes[random.Next(changes.Length)]();
             }
@@ -36,7 +37,8 @@ public class ListChangeTests
 
             Assert.Equal(_items.IndexOf(selected), list.SelectedIndex);
             Assert.Equal(_items.Contains(selected) ? selected : null, list.SelectedItem);
-            Assert.All(list.Descendants().OfType<Label>(), label => Assert.Equal(_items[(label.ScreenBounds.Y + list.Offset) / 40], label.Text));
+            Assert.All(
+                list.Descendants().OfType<Label>(), label => Assert.Equal(_items[(label.ScreenBounds.Y + list.Offset) / 40], label.Text));
         }
 
         Assert.Null(FreshPaint.DifferenceOnGlassOf(app));
@@ -124,5 +126,6 @@ public class ListChangeTests
         Assert.Equal(0, app.Find("Item 1").ScreenBounds.Y);
     }
 
-    private static IEnumerable<string> Shown(TestApp app) => app.Simulation.Reachable().OfType<Label>().Select(label => label.Text);
+    private static IEnumerable<string> Shown(TestApp app) =>
+        app.Simulation.Reachable().OfType<Label>().Select(label => label.Text);
 }

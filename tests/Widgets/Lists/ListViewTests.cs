@@ -101,7 +101,8 @@ public class ListViewTests(ITestOutputHelper output)
         using var app = TestApp.Start(new Column { list, done });
         app.Press(Key.Tab);
 
-        foreach (var (key, index) in new[] { (Key.Down, 0), (Key.Down, 1), (Key.PageDown, 7), (Key.Home, 0), (Key.End, Million - 1) })
+        (Key, int)[] moves = [(Key.Down, 0), (Key.Down, 1), (Key.PageDown, 7), (Key.Home, 0), (Key.End, Million - 1)];
+        foreach (var (key, index) in moves)
         {
             app.Press(key);
             Assert.Equal(index, list.SelectedIndex);
@@ -160,7 +161,8 @@ public class ListViewTests(ITestOutputHelper output)
         Assert.Equal("SelectedIndex", Assert.Throws<ArgumentOutOfRangeException>(() => list.SelectedIndex = 3).ParamName);
         Assert.Equal("RowHeight", Assert.Throws<ArgumentOutOfRangeException>(() => list.RowHeight = 0).ParamName);
         Assert.Equal("Axis", Assert.Throws<ArgumentOutOfRangeException>(() => list.Axis = Axis.Horizontal).ParamName);
-        var error = Assert.Throws<LayoutException>(() => FreshPaint.Of(Watched(int.MaxValue).List, new Size(240, 320), Theme.Dark));
+        var error = Assert.Throws<LayoutException>(
+            () => FreshPaint.Of(Watched(int.MaxValue).List, new Size(240, 320), Theme.Dark));
         Assert.Contains("at most 6710886", error.Message);
     }
 
@@ -202,9 +204,11 @@ public class ListViewTests(ITestOutputHelper output)
     public async Task States(string theme)
     {
         ListView<string> List(params string[] items) => new(items) { Height = 80, Empty = new Label("Nothing yet") };
-        var (focused, pressed, disabled) = (List("Selected", "Focused list"), List("Pressed", "Plain"), List("Disabled", "Selected"));
+        var (focused, pressed, disabled) =
+            (List("Selected", "Focused list"), List("Pressed", "Plain"), List("Disabled", "Selected"));
         (focused.SelectedIndex, disabled.SelectedIndex, disabled.IsEnabled) = (0, 1, false);
-        using var app = TestApp.Start(new Column { focused, pressed, disabled, List() }, new() { Theme = theme == "dark" ? Theme.Dark : Theme.Light });
+        using var app = TestApp.Start(
+            new Column { focused, pressed, disabled, List() }, new() { Theme = theme == "dark" ? Theme.Dark : Theme.Light });
 
         app.TouchDown(app.Find("Pressed"));
         focused.Focus();

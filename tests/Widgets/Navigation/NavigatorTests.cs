@@ -111,6 +111,24 @@ public class NavigatorTests
         Assert.Equal(0, clicks);
     }
 
+    [Theory]
+    [InlineData(62_500_000)]
+    [InlineData(15_000_000)]
+    public void A_page_may_redirect_or_take_the_focus_as_it_is_attached(int hz)
+    {
+        var gate = new TickingPage("Gate");
+        gate.Attached += () => Navigator.Of(gate).Replace(_next);
+        _next.Attached += () => _next.Second.Focus();
+        using var app = TestApp.Start(_navigator, new() { BusHz = hz });
+        app.Turn(1);
+
+        _navigator.Push(gate);
+        app.Settle();
+
+        Assert.Equal((2, 0, null), (_navigator.PageCount, _next.ScreenBounds.X, gate.Parent));
+        Assert.Equal(FocusState.Visible, _next.Second.FocusState);
+    }
+
     [Fact]
     public void A_page_that_is_in_use_is_refused_and_nothing_changes()
     {

@@ -9,6 +9,8 @@ internal sealed class TickingPage : Column
         Add(Second = new Button($"{name} 2"));
     }
 
+    public event Action Attached;
+
     public Button First { get; }
 
     public Button Second { get; }
@@ -22,5 +24,9 @@ internal sealed class TickingPage : Column
         return Ticks > before;
     }
 
-    protected override void OnAttached() => Every(TimeSpan.FromMilliseconds(20), () => Ticks++);
+    protected override void OnAttached()
+    {
+        Every(TimeSpan.FromMilliseconds(20), () => Ticks++);
+        Attached?.Invoke();
+    }
 }

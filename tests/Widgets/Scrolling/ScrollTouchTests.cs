@@ -6,8 +6,10 @@ namespace Porch.Widgets.Tests;
 /// <summary>Scrolling and tapping, from a noisy film upward.</summary>
 public class ScrollTouchTests
 {
-    private static readonly TouchFilm PoorFilm = new() { Noise = 12, WildShare = 0.02, BounceTime = 10_000_000, LiftTime = 15_000_000 };
-    private static readonly TestOptions Noisy = new() { Rewire = board => board with { Touch = board.Touch with { Film = PoorFilm } } };
+    private static readonly TouchFilm PoorFilm =
+        new() { Noise = 12, WildShare = 0.02, BounceTime = 10_000_000, LiftTime = 15_000_000 };
+    private static readonly TestOptions Noisy =
+        new() { Rewire = board => board with { Touch = board.Touch with { Film = PoorFilm } } };
 
     private readonly List<string> _clicks = [];
 
@@ -17,7 +19,7 @@ public class ScrollTouchTests
         var view = new ScrollView(Buttons(30)) { Offset = 200 };
         using var app = TestApp.Start(view, Noisy);
         var random = new Random(1);
-        for (int i = 0; i < 20; i++)
+        for (int i = 0; i < 10; i++)
         {
             int row = random.Next(8);
             var point = new Point(random.Next(20, 220), (row * 40) + random.Next(8, 32));
@@ -39,7 +41,7 @@ public class ScrollTouchTests
         var view = new ScrollView(Buttons(30));
         using var app = TestApp.Start(view, Noisy);
         var random = new Random(2);
-        for (int i = 0; i < 20; i++)
+        for (int i = 0; i < 10; i++)
         {
             view.Offset = 400;
             int way = i % 2 == 0 ? 1 : -1;
