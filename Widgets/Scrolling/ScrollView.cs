@@ -18,7 +18,7 @@ public class ScrollView : Scroller, IInputNode
     /// <summary>What is scrolled.</summary>
     public Widget? Content { get => _content; set => SetChild(ref _content, value); }
 
-    bool IInputNode.IsFocusable => IsFocusable || (MaxOffset > 0 && HasContentOutOfReach());
+    bool IInputNode.IsFocusable => IsFocusable || (MaxOffset > 0 && HasContentOutOfReach() && !IsEnteredAtAControl());
 
     /// <inheritdoc/>
     protected override bool HasEditMode => MaxOffset > 0;
@@ -103,6 +103,10 @@ public class ScrollView : Scroller, IInputNode
 
         return shownUntil == 0 || shownUntil + Theme.TouchTarget < MaxOffset + WindowLength;
     }
+
+    /// <summary>Focus that comes from outside goes straight to the controls if one shows. The view is a step back.</summary>
+    private bool IsEnteredAtAControl() => Tree?.Input.Focus.Focused?.IsWithin(this) != true
+        && Controls.Select(ExtentOf).Any(control => control.Start >= Offset && control.End <= Offset + WindowLength);
 
     /// <summary>Whether the focus is inside, and no control lies further that way.</summary>
     private bool IsAtLastControl(int way)

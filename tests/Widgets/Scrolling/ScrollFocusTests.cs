@@ -80,6 +80,22 @@ public class ScrollFocusTests
     }
 
     [Fact]
+    public void The_focus_enters_at_a_control_that_shows_and_the_text_is_a_step_back()
+    {
+        var accept = new Button("Accept");
+        var view = new ScrollView(new Column { Text(480), accept }) { Offset = 200 };
+        using var app = TestApp.Start(view);
+
+        app.Turn(1);
+        Assert.Equal(FocusState.Visible, accept.FocusState);
+        app.Turn(-1);
+        app.Press(Key.Enter);
+        app.Turn(-9);
+
+        Assert.Equal(0, view.Offset);
+    }
+
+    [Fact]
     public void A_view_whose_content_fits_takes_no_focus()
     {
         var done = new Button("Done");
