@@ -10,11 +10,14 @@ namespace Porch.Hosting;
 /// <remarks>While it runs, use it and its widgets on the UI thread only: in handlers, timers and <see cref="Post"/>.</remarks>
 public sealed class PorchApp : IAsyncDisposable
 {
+    private const string LogCategory = "Porch";
     private const int Fine = 0;
     private const int FailedWhileRunning = 1;
     private const int BadFlagsOrFile = 2;
 
     private readonly AppCore _core;
+    private readonly AppMetrics _metrics;
+    private readonly FaultLog _faults;
     private readonly RunOptions _options = new();
     private readonly PorchConfigurationException? _refusal;
     private readonly TextWriter _output;
@@ -22,15 +25,16 @@ public sealed class PorchApp : IAsyncDisposable
     private readonly CancellationTokenSource _stop = new();
     private Task<int>? _run;
 
-    internal PorchApp(IReadOnlyList<string> args, TextWriter output, TextWriter errors)
+    internal PorchApp(IReadOnlyList<string> args, TextWriter output, TextWriter errors, PorchOptions? options = null)
     {
         (_output, _errors) = (output, errors);
-        var log = new TextLogger(errors);
+        var log = options?.LoggerFactory?.CreateLogger(LogCategory) ?? new TextLogger(errors);
+        _metrics = new AppMetrics(options?.MeterFactory);
         try
         {
             _options = CommandLine.Parse(args);
             var device = _options.DevicePath is null ? DeviceDescription.Default : DeviceFile.Load(_options.DevicePath);
-            _core = new AppCore(device, _options.Headless ? new VirtualRuntime() : new RealRuntime(), log);
+            _core = new AppCore(device, _options.Headless ? new VirtualRuntime() : new RealRuntime(), log, _metrics);
         }
         catch (PorchConfigurationException refusal)
         {
@@ -38,9 +42,21 @@ public sealed class PorchApp : IAsyncDisposable
             (_refusal, _core) = (refusal, new AppCore(DeviceDescription.Default, new VirtualRuntime(), log));
         }
 
-        // The first thing that the UI thread does is claim the tree.
-        _core.Dispatcher.Post(() => _core.Tree.OwnerThread = Environment.CurrentManagedThreadId);
+        _faults = new FaultLog(log, _core.Runtime, _metrics);
+
+        // The first thing that the UI thread does is claim the tree. Until then exceptions go to whoever caused them.
+        _core.Dispatcher.Post(() =>
+        {
+            (_core.Tree.OwnerThread, _core.Tree.Faults.Handler) = (Environment.CurrentManagedThreadId, _faults.Take);
+            _core.Dispatcher.IsServed = true;
+        });
     }
+
+    /// <summary>
+    /// Raised on the UI thread when a handler, binding, timer, layout or paint throws. The fault has been logged, and the
+    /// app goes on; call <see cref="Exit"/> if it should not.
+    /// </summary>
+    public event Action<Fault>? Faulted { add => _faults.Faulted += value; remove => _faults.Faulted -= value; }
 
     /// <summary>The widget that fills the screen.</summary>
     public Widget? Root { get => _core.Tree.Screen.Content; set => _core.Tree.Screen.Content = value; }
@@ -60,10 +76,10 @@ public sealed class PorchApp : IAsyncDisposable
     internal IViewer? Viewer { get; set; }
 
     /// <summary>Creates an app from its command line. A bad flag or file is reported by <see cref="RunAsync"/>.</summary>
-    public static PorchApp Create(IReadOnlyList<string> args)
+    public static PorchApp Create(IReadOnlyList<string> args, PorchOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(args);
-        return new PorchApp(args, Console.Out, Console.Error);
+        return new PorchApp(args, Console.Out, Console.Error, options);
     }
 
     /// <summary>Calls <paramref name="action"/> on the UI thread each period, until the result is disposed. Missed ticks are skipped.</summary>
@@ -76,10 +92,15 @@ public sealed class PorchApp : IAsyncDisposable
     public IDisposable EveryFrame(Action action) => OwnedTree.Frames.Add(action);
 
     /// <summary>Runs <paramref name="action"/> on the UI thread, soon. Any thread may call it.</summary>
+    /// <remarks>While 4,096 actions are waiting, it blocks other threads until there is room.</remarks>
     public void Post(Action action)
     {
         ArgumentNullException.ThrowIfNull(action);
-        _core.Dispatcher.Post(action);
+        _core.Dispatcher.WaitForRoom();
+        if (_run is not { IsCompleted: true })
+        {
+            _core.Dispatcher.Post(action);
+        }
     }
 
     /// <summary>Asks the app to stop, as Ctrl-C does. Any thread may call it.</summary>
@@ -108,6 +129,7 @@ public sealed class PorchApp : IAsyncDisposable
     {
         Exit();
         await (_run ?? Task.CompletedTask).ConfigureAwait(false);
+        _metrics.Dispose();
     }
 
     /// <summary>Runs without touching what belongs to the process: its signals and its exit code.</summary>
@@ -146,7 +168,7 @@ public sealed class PorchApp : IAsyncDisposable
         }
         finally
         {
-            _core.Tree.OwnerThread = null;
+            (_core.Tree.OwnerThread, _core.Dispatcher.IsServed) = (null, false);
             _core.PanelRequests.Dispose();
         }
     }
@@ -160,7 +182,7 @@ public sealed class PorchApp : IAsyncDisposable
         else if (_options.Mode == RunMode.Hardware)
         {
             using var session = _core.Connect(new LinuxBoard(_core.Device.GpioChip));
-            await LiveRun.RunAsync(session, (RealRuntime)_core.Runtime, finished: null, _stop.Token).ConfigureAwait(false);
+            await LiveRun.RunAsync(session, _core, finished: null, _stop.Token).ConfigureAwait(false);
         }
         else
         {

@@ -8,6 +8,9 @@ internal static class UserText
 {
     private const int MaxShown = 60;
 
+    /// <summary>Without control characters, so that quoted text can neither forge a line of a log nor steer a terminal.</summary>
+    public static string OneLine(string text) => string.Concat(text.Select(each => char.IsControl(each) ? ' ' : each));
+
     /// <summary>In quotes, cut short, and with invisible characters spelled out so that they cannot steer a terminal.</summary>
     public static string Quote(string text)
     {

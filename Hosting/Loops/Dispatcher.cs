@@ -1,15 +1,30 @@
 using System.Collections.Concurrent;
+using Porch.Widgets;
 
 namespace Porch.Hosting;
 
 /// <summary>Work for the UI thread, from any thread. It is also where an <c>await</c> on the UI thread resumes.</summary>
 internal sealed class Dispatcher : SynchronizationContext
 {
+    private const int LongestBacklog = 4096;
+
     private readonly ConcurrentQueue<(SendOrPostCallback Work, object? State)> _queue = new();
 
     public event Action? Posted;
 
     public bool IsEmpty => _queue.IsEmpty;
+
+    /// <summary>Whether the UI loop has begun and not yet ended.</summary>
+    public bool IsServed { get => Volatile.Read(ref field); set => Volatile.Write(ref field, value); }
+
+    /// <summary>Holds back a thread that posts faster than the UI works, so that the queue cannot grow without bound.</summary>
+    public void WaitForRoom()
+    {
+        while (IsServed && Current != this && _queue.Count >= LongestBacklog)
+        {
+            Thread.Sleep(1);
+        }
+    }
 
     public void Post(Action work) => Post(static state => ((Action)state!)(), work);
 
@@ -32,11 +47,11 @@ internal sealed class Dispatcher : SynchronizationContext
     public override SynchronizationContext CreateCopy() => this;
 
     /// <summary>Runs what is queued now. What that posts waits for the next turn, so frames still get painted.</summary>
-    public void RunQueued()
+    public void RunQueued(FaultBarrier faults)
     {
         for (int left = _queue.Count; left > 0 && _queue.TryDequeue(out var item); left--)
         {
-            item.Work(item.State);
+            faults.Run(static item => item.Work(item.State), item, null, "posted work or an async handler");
         }
     }
 }

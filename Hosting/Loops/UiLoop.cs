@@ -21,6 +21,9 @@ internal sealed class UiLoop(WidgetTree tree, Dispatcher dispatcher, FrameMailbo
     /// <summary>Raised on the UI thread for each touch sample, as the tree receives it.</summary>
     public event Action<PointerSample>? PointerRouted;
 
+    /// <summary>Raised on the UI thread after each frame, with the time that it took.</summary>
+    public event Action<long>? FramePainted;
+
     /// <summary>Whether every change so far has been painted. Ask on the UI thread.</summary>
     public bool IsIdle => !tree.HasWork && _touches.IsEmpty && dispatcher.IsEmpty;
 
@@ -36,11 +39,11 @@ internal sealed class UiLoop(WidgetTree tree, Dispatcher dispatcher, FrameMailbo
         SynchronizationContext.SetSynchronizationContext(dispatcher);
         try
         {
-            dispatcher.RunQueued();
+            dispatcher.RunQueued(tree.Faults);
             RouteTouches();
-            tree.Timers.RunDue();
-            Animate();
-            Paint();
+            tree.Faults.Run(static timers => timers.RunDue(), tree.Timers, null, "a timer");
+            tree.Faults.Run(static loop => loop.Animate(), this, null, "a frame callback");
+            tree.Faults.Run(static loop => loop.Paint(), this, null, "a frame");
             return NextTurn();
         }
         finally
@@ -53,9 +56,8 @@ internal sealed class UiLoop(WidgetTree tree, Dispatcher dispatcher, FrameMailbo
     {
         while (_touches.TryDequeue(out var sample))
         {
-            tree.Settle();
             PointerRouted?.Invoke(sample);
-            tree.Input.Pointer(sample);
+            tree.Route(sample);
         }
     }
 
@@ -74,6 +76,8 @@ internal sealed class UiLoop(WidgetTree tree, Dispatcher dispatcher, FrameMailbo
     {
         if (tree.HasWork && clock.Now >= _nextRepaint && !IsBandWaiting)
         {
+            long start = clock.Now;
+            (_hasPainted, _nextRepaint) = (true, start + (ShortestFrame / 2));
             tree.Update();
             if (IsBandWaiting)
             {
@@ -84,10 +88,10 @@ internal sealed class UiLoop(WidgetTree tree, Dispatcher dispatcher, FrameMailbo
             if (tree.Scene.HasChanged)
             {
                 mailbox.Post(tree.Scene, _renderer);
+                FramePainted?.Invoke(clock.Now - start);
             }
 
             tree.Transitions.RestoreDamage();
-            (_hasPainted, _nextRepaint) = (true, clock.Now + (ShortestFrame / 2));
         }
     }
 

@@ -14,12 +14,16 @@ internal sealed class UpdateCounter(VirtualBoard? board) : IUpdateObserver
 
     public long Total => Volatile.Read(ref _total);
 
+    /// <summary>How long the update that has just <see cref="Ended"/> held the bus.</summary>
+    public long LastBusTime { get; private set; }
+
     public long this[UpdateOutcome outcome] => Volatile.Read(ref _counts[(int)outcome]);
 
     public void BeginUpdate() => board?.BeginUpdate();
 
-    public void EndUpdate(UpdateOutcome outcome)
+    public void EndUpdate(UpdateOutcome outcome, long busTime = 0)
     {
+        LastBusTime = busTime;
         board?.EndUpdate();
         Interlocked.Increment(ref _counts[(int)outcome]);
         Interlocked.Increment(ref _total);

@@ -9,9 +9,9 @@ namespace Porch.Hosting;
 /// <summary>What an app has before it runs: a device, a clock and a widget tree. A board then brings it to life.</summary>
 internal sealed class AppCore
 {
-    public AppCore(DeviceDescription device, IRuntime runtime, ILogger log)
+    public AppCore(DeviceDescription device, IRuntime runtime, ILogger log, AppMetrics? metrics = null)
     {
-        (Device, Runtime, Log) = (device, runtime, log);
+        (Device, Runtime, Log, Metrics) = (device, runtime, log, metrics);
         var timers = new TimerQueue(() => Nanos.ToTimeSpan(runtime.Now));
         Tree = new WidgetTree(DriverFactory.OrientationOf(device).Upright, new PaintResources(log), timers, Dispatcher);
         Panel = new PanelControl(device, PanelRequests);
@@ -23,6 +23,8 @@ internal sealed class AppCore
 
     public ILogger Log { get; }
 
+    public AppMetrics? Metrics { get; }
+
     public Dispatcher Dispatcher { get; } = new();
 
     public WidgetTree Tree { get; }
@@ -31,7 +33,17 @@ internal sealed class AppCore
 
     public PanelControl Panel { get; }
 
-    public Session Connect(IBoard board) => new(Tree, Dispatcher, PanelRequests, Device, board, Runtime, Log);
+    public Session Connect(IBoard board)
+    {
+        var session = new Session(Tree, Dispatcher, PanelRequests, Device, board, Runtime, Log);
+        if (Metrics is { } metrics)
+        {
+            session.Ui.FramePainted += metrics.RecordFrame;
+            session.Updates.Ended += outcome => metrics.CountUpdate(outcome, session.Updates.LastBusTime);
+        }
+
+        return session;
+    }
 
     /// <summary>Connects to the device's virtual twin, or to a board wired otherwise.</summary>
     public Simulation Simulate(BoardWiring? wiring = null, TextWriter? trace = null)

@@ -6,8 +6,10 @@ namespace Porch.Hosting;
 internal static class LiveRun
 {
     /// <summary>Returns when <paramref name="finished"/> completes or on <paramref name="stop"/>; throws what ended a loop.</summary>
-    public static async Task RunAsync(Session session, RealRuntime runtime, Task? finished, CancellationToken stop)
+    public static async Task RunAsync(Session session, AppCore app, Task? finished, CancellationToken stop)
     {
+        var runtime = (RealRuntime)app.Runtime;
+        using var systemd = SystemdNotifier.Attach(session, Environment.GetEnvironmentVariable, app.Log);
         var stopped = Task.Delay(Timeout.Infinite, stop);
         session.Start();
         await Task.WhenAny(runtime.Failure, stopped, finished ?? stopped).ConfigureAwait(false);

@@ -27,8 +27,9 @@ internal sealed partial class SimulatedRun(AppCore app, RunOptions options, IVie
         {
             var script = steps is null ? null : new ScriptPlayer(simulation, steps).Start();
             simulation.Session.Flush.UpdateLimit = options.Updates ?? (options.Headless && script is null ? 1 : long.MaxValue);
-            await (options.Headless ? Task.Run(() => RunHeadless(simulation, script, stop), CancellationToken.None) : ServeAsync(simulation, stop))
+            await (options.Headless ? Task.Run(() => RunHeadless(simulation, script, stop), CancellationToken.None) : ServeAsync(simulation, script, stop))
                 .ConfigureAwait(false);
+            script?.ThrowIfFailed();
             if (options.PngPath is not null)
             {
                 OutputFile.Write(options.PngPath, "--png", Png.Encode(simulation.Board.ReadGlass(), simulation.Board.Size));
@@ -71,7 +72,7 @@ internal sealed partial class SimulatedRun(AppCore app, RunOptions options, IVie
             {
                 lastActive = clock.Now;
             }
-            else if (script is not null && options.Updates is null)
+            else if (script is not null && (options.Updates is null || script.HasFailed))
             {
                 break;
             }
@@ -87,23 +88,24 @@ internal sealed partial class SimulatedRun(AppCore app, RunOptions options, IVie
         Drain(simulation);
     }
 
-    private async Task ServeAsync(Simulation simulation, CancellationToken stop)
+    private async Task ServeAsync(Simulation simulation, Playback? script, CancellationToken stop)
     {
         await using (viewer!.ConfigureAwait(false))
         {
             var session = simulation.Session;
             var address = await viewer!.StartAsync(new ViewedSimulation(simulation, app.Device, app.Runtime), options.Port, CancellationToken.None)
                 .ConfigureAwait(false);
-            var limitReached = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+            var finished = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+            script?.Failed += () => finished.TrySetResult();
             session.Updates.Ended += _ =>
             {
                 if (session.Updates.Total >= session.Flush.UpdateLimit)
                 {
-                    limitReached.TrySetResult();
+                    finished.TrySetResult();
                 }
             };
             await output.WriteLineAsync($"Open {address} in a browser. Ctrl-C stops the app.").ConfigureAwait(false);
-            await LiveRun.RunAsync(session, (RealRuntime)app.Runtime, limitReached.Task, stop).ConfigureAwait(false);
+            await LiveRun.RunAsync(session, app, finished.Task, stop).ConfigureAwait(false);
             Drain(simulation);
         }
     }

@@ -16,9 +16,8 @@ internal sealed class TextLogger(TextWriter output) : ILogger
     {
         if (IsEnabled(logLevel))
         {
-            // A message may quote a widget's text, which must not be able to forge a line or steer the terminal.
-            string message = string.Concat(formatter(state, exception).Select(each => char.IsControl(each) ? ' ' : each));
-            _output.WriteLine($"porch: {logLevel.ToString().ToLowerInvariant()}: {message}");
+            string trace = exception?.StackTrace is { } frames ? _output.NewLine + frames : "";
+            _output.WriteLine($"porch: {logLevel.ToString().ToLowerInvariant()}: {UserText.OneLine(formatter(state, exception))}{trace}");
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using Porch.Input;
 
 namespace Porch.Hosting;
@@ -6,17 +7,34 @@ namespace Porch.Hosting;
 internal sealed class Playback(TimerQueue timers, IEnumerable<TimeSpan> delays)
 {
     private readonly IEnumerator<TimeSpan> _delays = delays.GetEnumerator();
+    private ExceptionDispatchInfo? _failure;
     private volatile bool _isDone;
 
+    public event Action? Failed;
+
     public bool IsDone => _isDone;
+
+    public bool HasFailed => _failure is not null;
 
     /// <summary>Call it once, on the UI thread, to begin.</summary>
     public void Next()
     {
-        _isDone = !_delays.MoveNext();
+        try
+        {
+            _isDone = !_delays.MoveNext();
+        }
+        catch (Exception failure)
+        {
+            // A step that cannot be played is not a fault of the app, to be survived: it ends the run.
+            (_failure, _isDone) = (ExceptionDispatchInfo.Capture(failure), true);
+            Failed?.Invoke();
+        }
+
         if (!_isDone)
         {
             timers.After(_delays.Current, Next);
         }
     }
+
+    public void ThrowIfFailed() => _failure?.Throw();
 }

@@ -21,6 +21,9 @@ internal sealed class InputRouter
     /// <summary>The touch screen to calibrate; null before the app runs, and on a device that has none.</summary>
     public ICalibrationTarget? Calibration { get; set; }
 
+    /// <summary>The node that the latest press was meant for.</summary>
+    public IInputNode? PointerTarget => _pointer.Target;
+
     public void Pointer(PointerSample sample)
     {
         if (sample.Kind == PointerKind.Down)

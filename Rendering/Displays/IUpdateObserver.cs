@@ -5,5 +5,7 @@ internal interface IUpdateObserver
 {
     void BeginUpdate();
 
-    void EndUpdate(UpdateOutcome outcome);
+    /// <param name="outcome">How it went.</param>
+    /// <param name="busTime">How long it held the bus, if there is one.</param>
+    void EndUpdate(UpdateOutcome outcome, long busTime = 0);
 }

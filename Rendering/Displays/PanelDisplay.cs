@@ -70,7 +70,8 @@ internal sealed partial class PanelDisplay : IDisplay
             isFirst ? SendFirst(plan)
             : scan is null ? SendUnsynchronised(plan)
             : plan.IsClean ? SendTimed(plan, scan.Value)
-            : SendOversized(plan, scan.Value, _timing!.Value));
+            : SendOversized(plan, scan.Value, _timing!.Value),
+            plan.BusTime);
         if (isFirst)
         {
             _panel.TurnOn();

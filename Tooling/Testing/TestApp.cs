@@ -157,5 +157,7 @@ public sealed class TestApp : IDisposable
         {
             _core.Runtime.SleepUntil(_core.Runtime.Now + Nanos.Millisecond);
         }
+
+        player.ThrowIfFailed();
     }
 }

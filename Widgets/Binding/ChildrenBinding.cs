@@ -18,7 +18,7 @@ internal sealed class ChildrenBinding<T>(WidgetCollection children, IEnumerable<
 
     protected override void Listen(WidgetTree tree)
     {
-        _follower = new CollectionFollower<T>(tree, source, Apply);
+        _follower = new CollectionFollower<T>(tree, source, Guarded<CollectionChange>(tree, Apply));
 
         // A child may change the collection as it is made or attached.
         for (_isCatchingUp = _isBehind = true; _isBehind && _follower is not null;)

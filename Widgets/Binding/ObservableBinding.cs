@@ -10,7 +10,7 @@ internal sealed class ObservableBinding<T>(IObservable<T> source, Action<T> show
 
     protected override void Listen(WidgetTree tree)
     {
-        var observer = _observer = new Observer(tree, show, failed ?? ExceptionDispatchInfo.Throw);
+        var observer = _observer = new Observer(tree, Guarded(tree, show), Guarded(tree, failed ?? ExceptionDispatchInfo.Throw));
         var subscription = source.Subscribe(observer);
         if (observer != _observer)
         {

@@ -10,7 +10,7 @@ internal abstract class SignalledBinding : Binding
 
     protected sealed override void Listen(WidgetTree tree)
     {
-        _signal = new UiSignal(tree, Refresh);
+        _signal = new UiSignal(tree, Guarded(tree, Refresh));
         Subscribe();
         Refresh();
     }

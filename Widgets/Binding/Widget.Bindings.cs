@@ -25,7 +25,7 @@ public abstract partial class Widget
         // What a binding applies may add bindings, clear them or remove the widget.
         for (int i = 0; i < _bindings?.Count && Tree is not null && _lifetime is not null; i++)
         {
-            _bindings[i].Start(Tree, _lifetime);
+            _bindings[i].Start(this, Tree, _lifetime);
         }
     }
 }

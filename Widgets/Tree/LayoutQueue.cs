@@ -19,6 +19,25 @@ internal sealed class LayoutQueue(WidgetTree tree)
     public void Settle()
     {
         Round++;
+        try
+        {
+            RunPasses();
+        }
+        catch (Exception exception) when (tree.Faults.IsUp)
+        {
+            // Trying again in every frame would only fail again.
+            while (_deepestFirst.TryDequeue(out var widget, out _))
+            {
+                widget.AbandonLayout();
+            }
+
+            _checked.Clear();
+            tree.Faults.Report(exception, null, "layout");
+        }
+    }
+
+    private void RunPasses()
+    {
         for (int pass = 0; !IsEmpty; pass++)
         {
             if (pass == MostPasses)
@@ -45,6 +64,7 @@ internal sealed class LayoutQueue(WidgetTree tree)
         {
             if (budget-- == 0)
             {
+                widget.AbandonLayout();
                 throw new LayoutException(widget, "it changes itself each time that it is measured");
             }
 

@@ -6,6 +6,9 @@ namespace Porch.Widgets;
 // Parent and children, and joining and leaving the screen.
 public abstract partial class Widget
 {
+    /// <summary>Layout and painting recurse, so this keeps them far from the end of a thread's stack.</summary>
+    private const int MaxDepth = 200;
+
     private WidgetCollection? _children;
 
     /// <summary>The widget that holds this one.</summary>
@@ -83,12 +86,18 @@ public abstract partial class Widget
             throw new InvalidOperationException($"{child} is already in {child.Parent}. Remove it there before adding it to {this}.");
         }
 
-        for (var ancestor = this; ancestor is not null; ancestor = ancestor.Parent)
+        int depth = child.CountLevels();
+        for (var ancestor = this; ancestor is not null; ancestor = ancestor.Parent, depth++)
         {
             if (ancestor == child)
             {
                 throw new InvalidOperationException($"{child} cannot be put inside itself.");
             }
+        }
+
+        if (depth > MaxDepth)
+        {
+            throw new InvalidOperationException($"Adding {child} to {this} would nest widgets more than {MaxDepth} deep.");
         }
     }
 
@@ -123,6 +132,17 @@ public abstract partial class Widget
         AnnounceAttached();
     }
 
+    private int CountLevels()
+    {
+        int below = 0;
+        foreach (var child in ChildSpan)
+        {
+            below = Math.Max(below, child.CountLevels());
+        }
+
+        return below + 1;
+    }
+
     private void Join(WidgetTree tree)
     {
         (Tree, Depth) = (tree, Parent is null ? 0 : Parent.Depth + 1);
@@ -147,13 +167,14 @@ public abstract partial class Widget
         if (Tree is not null && _lifetime is null)
         {
             _lifetime = new Lifetime();
-            OnAttached();
+            Guard(static (self, _) => self.OnAttached(), 0, nameof(OnAttached));
             StartBindings();
         }
     }
 
     private void Detach()
     {
+        var faults = Tree?.Faults;
         Tree = null;
         foreach (var child in ChildSpan.ToArray())
         {
@@ -164,7 +185,7 @@ public abstract partial class Widget
         {
             _lifetime = null;
             lifetime.End();
-            OnDetached();
+            faults?.Run(OnDetached, this, nameof(OnDetached));
         }
     }
 }

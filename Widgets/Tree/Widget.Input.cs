@@ -87,9 +87,9 @@ public abstract partial class Widget : IInputNode
 
     void IInputNode.OnPointer(PointerEvent e) => OnPointer(e);
 
-    void IInputNode.OnPreviewKey(KeyEvent e) => OnPreviewKey(e);
+    void IInputNode.OnPreviewKey(KeyEvent e) => Guard(static (self, e) => self.OnPreviewKey(e), e, "handling a key");
 
-    void IInputNode.OnKey(KeyEvent e) => OnKey(e);
+    void IInputNode.OnKey(KeyEvent e) => Guard(static (self, e) => self.OnKey(e), e, "handling a key");
 
     void IInputNode.OnFocusChanged(FocusState state)
     {

@@ -6,9 +6,6 @@ namespace Porch.Widgets;
 // it arranges itself in the slot that it has, and nothing above it is visited.
 public abstract partial class Widget : ILayoutItem
 {
-    /// <summary>Far more than a screen needs, and far less than would overflow the stack.</summary>
-    private const int DeepestNest = 200;
-
     /// <summary>Bounds the time that one layout can take, whatever the nest.</summary>
     private const int MostQuestions = 1000;
 
@@ -99,7 +96,7 @@ public abstract partial class Widget : ILayoutItem
         if (arrangesContent)
         {
             ApplyContentOffset();
-            ArrangeContent(UnmirroredContentArea);
+            Guard(static (self, area) => self.ArrangeContent(area), UnmirroredContentArea, "layout");
         }
     }
 
@@ -159,6 +156,9 @@ public abstract partial class Widget : ILayoutItem
     private void ApplyContentOffset() =>
         Visual.ScrollOffset = ContentOffset.X != 0 && IsRightToLeft ? ContentOffset with { X = -ContentOffset.X } : ContentOffset;
 
+    /// <summary>Takes the widget off a queue that has given up, so that its next change is noticed.</summary>
+    internal void AbandonLayout() => _isAwaitingLayout = false;
+
     private void InvalidateLayout()
     {
         _isMeasureStale = _needsArrange = true;
@@ -183,20 +183,24 @@ public abstract partial class Widget : ILayoutItem
 
     private Size MeasureBox(Constraints constraints)
     {
-        if (Depth > DeepestNest)
-        {
-            throw new LayoutException(this, $"it is nested more than {DeepestNest} deep");
-        }
-
         if (constraints.IsTight)
         {
             return constraints.Smallest;
         }
 
-        var inner = constraints.Deflate(Padding);
-        var content = inner.Constrain(MeasureContent(inner));
-        return content.Width <= MaxLength && content.Height <= MaxLength
-            ? constraints.Constrain(content.Inflate(Padding))
-            : throw new LayoutException(this, $"it asks for endless space, given {inner}. Give it a Width or a Height");
+        try
+        {
+            var inner = constraints.Deflate(Padding);
+            var content = inner.Constrain(MeasureContent(inner));
+            return content.Width <= MaxLength && content.Height <= MaxLength
+                ? constraints.Constrain(content.Inflate(Padding))
+                : throw new LayoutException(this, $"it asks for endless space, given {inner}. Give it a Width or a Height");
+        }
+        catch (Exception exception) when (exception is not LayoutException && Tree is { Faults.IsUp: true })
+        {
+            // An impossible layout goes on up to the widget that is arranging, as trying further sizes could take forever.
+            Tree.Faults.Report(exception, this, "layout");
+            return constraints.Smallest;
+        }
     }
 }

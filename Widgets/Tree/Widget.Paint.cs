@@ -80,10 +80,10 @@ public abstract partial class Widget
             painter.IsRightToLeft = IsRightToLeft;
             painter.Begin(Bounds.Size);
             painter.Fill(new Rect(Bounds.Size), CornerRadius ?? 0, Background.In(Theme));
-            Paint(painter);
+            Guard(static (self, painter) => self.Paint(painter), painter, "painting");
             Visual.Redraw(scene, overChildren: false);
             painter.Begin(Bounds.Size);
-            PaintOver(painter);
+            Guard(static (self, painter) => self.PaintOver(painter), painter, "painting");
             Visual.Redraw(scene, overChildren: true);
         }
     }

@@ -18,18 +18,20 @@ public abstract partial class Widget
         return timer = AttachedLifetime.Hold(AttachedTree.Timers.After(delay, () =>
         {
             timer!.Dispose();
-            action();
+            Guard(static (_, action) => action(), action, "a timer");
         }));
     }
 
     /// <summary>Calls <paramref name="action"/> each period, until the result is disposed or the widget is removed.</summary>
-    protected IDisposable Every(TimeSpan period, Action action) => AttachedLifetime.Hold(AttachedTree.Timers.Every(period, action));
+    protected IDisposable Every(TimeSpan period, Action action) =>
+        AttachedLifetime.Hold(AttachedTree.Timers.Every(period, AttachedTree.Faults.Guard(action, this, "a timer")));
 
     /// <summary>
     /// Calls <paramref name="action"/> before each frame, as fast as the panel takes them, until the result is disposed
     /// or the widget is removed.
     /// </summary>
-    protected IDisposable EveryFrame(Action action) => AttachedLifetime.Hold(AttachedTree.Frames.Add(action));
+    protected IDisposable EveryFrame(Action action) =>
+        AttachedLifetime.Hold(AttachedTree.Frames.Add(AttachedTree.Faults.Guard(action, this, "a frame callback")));
 
     /// <summary>
     /// Calls <paramref name="apply"/> with a progress of 0 now, and before each frame until it reaches exactly 1. Progress
@@ -43,8 +45,10 @@ public abstract partial class Widget
         ArgumentOutOfRangeException.ThrowIfLessThan(duration, TimeSpan.Zero);
         ArgumentNullException.ThrowIfNull(apply);
         Tree?.VerifyAccess(this);
-        var animation = new Animation(duration, apply, easing ?? Easing.Out);
+        var animation = new Animation(duration, progress => Guard(Apply, (apply, progress), "an animation"), easing ?? Easing.Out);
         animation.Start(Tree, _lifetime);
         return animation;
+
+        static void Apply(Widget self, (Action<double> Apply, double Progress) step) => step.Apply(step.Progress);
     }
 }

@@ -68,6 +68,20 @@ public abstract partial class Widget : INotifyPropertyChanged
     /// <summary>Raises <see cref="PropertyChanged"/>.</summary>
     protected void OnPropertyChanged(string property) => PropertyChanged?.Invoke(this, new PropertyChangedEventArgs(property));
 
+    /// <summary>Calls code that an app may have written, so that a failure names this widget and the UI lives on.</summary>
+    private void Guard<T>(Action<Widget, T> call, T argument, string activity)
+    {
+        var faults = Tree?.Faults;
+        try
+        {
+            call(this, argument);
+        }
+        catch (Exception exception) when (faults is { IsUp: true })
+        {
+            faults.Report(exception, this, activity);
+        }
+    }
+
     /// <summary>Returns <paramref name="value"/> if it is acceptable, and otherwise says which rule it breaks.</summary>
     private protected T Require<T>(T value, bool isAcceptable, string rule, [CallerMemberName] string property = "") =>
         isAcceptable ? value : throw new ArgumentOutOfRangeException(property, value, $"{property} of {this} must be {rule}.");

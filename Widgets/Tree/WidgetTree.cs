@@ -37,6 +37,8 @@ internal sealed class WidgetTree
 
     public TimerQueue Timers { get; }
 
+    public FaultBarrier Faults { get; } = new();
+
     public FrameCallbacks Frames { get; } = new();
 
     /// <summary>Runs in each frame once every widget has its place. Unlike <see cref="Frames"/>, it asks for no frames.</summary>
@@ -83,6 +85,19 @@ internal sealed class WidgetTree
     {
         VerifyAccess(widget);
         _toReveal = widget;
+    }
+
+    public void Route(PointerSample sample)
+    {
+        Settle();
+        try
+        {
+            Input.Pointer(sample);
+        }
+        catch (Exception exception) when (Faults.IsUp)
+        {
+            Faults.Report(exception, Input.PointerTarget as Widget, "handling a touch");
+        }
     }
 
     /// <summary>Brings every widget's place up to date, as input needs before it is routed.</summary>
