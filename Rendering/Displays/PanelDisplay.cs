@@ -17,6 +17,9 @@ internal sealed partial class PanelDisplay : IDisplay
     /// <summary>A refresh that can be reached only by starting within this time is not worth the risk.</summary>
     private const long Headroom = 200 * Nanos.Microsecond;
 
+    /// <summary>Ample for planning an update on a small board.</summary>
+    private const long PlanningTime = Nanos.Millisecond;
+
     private readonly IPanel _panel;
     private readonly IClock _clock;
     private readonly IUpdateObserver _observer;
@@ -30,6 +33,7 @@ internal sealed partial class PanelDisplay : IDisplay
 
     /// <summary>No update may count from an edge before this, so that each has a refresh of its own.</summary>
     private long _nextEdge;
+    private long _nextTake;
     private volatile int _cleanRows;
     private bool _hasWarnedUnsynchronised;
     private bool _hasWarnedOversized;
@@ -55,6 +59,9 @@ internal sealed partial class PanelDisplay : IDisplay
     public void Present(FrameMailbox mailbox)
     {
         bool isFirst = !_memory.IsKnown;
+
+        // Nothing could be sent before then, and meanwhile the UI may paint a newer state, such as a pressed button.
+        _runner.Wait(_nextTake);
         var scan = isFirst ? null : FindScan();
         _timing = scan is { } known ? new ScanTiming(_panel.Geometry, known.Period, known.Uncertainty, _runner.GuestShare) : null;
         var nominal = new ScanTiming(_panel.Geometry, _panel.Geometry.NominalPeriod, 0, _runner.GuestShare);
@@ -90,12 +97,6 @@ internal sealed partial class PanelDisplay : IDisplay
             scan = _panel.Scan.Predict();
         }
 
-        if (scan is null)
-        {
-            // More updates than refreshes could never be seen. Waiting before the frame is taken keeps it fresh.
-            _runner.Wait(_nextEdge);
-        }
-
         return scan;
     }
 
@@ -116,6 +117,7 @@ internal sealed partial class PanelDisplay : IDisplay
         long edge = scan.EdgeFrom(Math.Max(_clock.Now + Headroom - plan.LatestStart, _nextEdge - (scan.Period / 2)));
         bool isOnTime = _runner.RunTimed(plan, ref edge, scan.Period);
         _nextEdge = edge + scan.Period;
+        _nextTake = _nextEdge - PlanningTime;
         return isOnTime ? UpdateOutcome.Clean : UpdateOutcome.Late;
     }
 
@@ -147,7 +149,8 @@ internal sealed partial class PanelDisplay : IDisplay
             LogScanLost(_log);
         }
 
-        _nextEdge = _clock.Now + _panel.Geometry.NominalPeriod;
+        // More updates than refreshes could never be seen.
+        _nextEdge = _nextTake = _clock.Now + _panel.Geometry.NominalPeriod;
         _runner.RunAtFullSpeed(plan);
         return UpdateOutcome.Unsynchronised;
     }
