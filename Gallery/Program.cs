@@ -16,7 +16,7 @@ if (flags.ListPages)
 }
 
 await using var app = PorchApp.Create(flags.Rest).UseViewer();
-app.Root = flags.Page.Create();
+app.BuildRoot(flags.Page.Create);
 int code = await app.RunAsync();
 if (flags.Rest.Contains("--help"))
 {

@@ -1,3 +1,4 @@
+using System.Reflection.Metadata;
 using System.Runtime.InteropServices;
 using Porch.Drivers;
 using Porch.Layout;
@@ -80,6 +81,21 @@ public sealed class PorchApp : IAsyncDisposable
     {
         ArgumentNullException.ThrowIfNull(args);
         return new PorchApp(args, Console.Out, Console.Error, options);
+    }
+
+    /// <summary>
+    /// Sets <see cref="Root"/> to what <paramref name="build"/> returns, now. For a live preview it is called again after each
+    /// hot reload, and when the viewer changes the screen's size; so keep the app's state, and its timers, outside it.
+    /// </summary>
+    public void BuildRoot(Func<Widget> build)
+    {
+        ArgumentNullException.ThrowIfNull(build);
+        _core.RootBuilder = new RootBuilder(OwnedTree, build, _core.Log);
+        _core.RootBuilder.Build();
+        if (MetadataUpdater.IsSupported)
+        {
+            HotReload.Watch(_core.RootBuilder);
+        }
     }
 
     /// <summary>Calls <paramref name="action"/> on the UI thread each period, until the result is disposed. Missed ticks are skipped.</summary>

@@ -33,6 +33,8 @@ internal sealed class AppCore
 
     public PanelControl Panel { get; }
 
+    public RootBuilder? RootBuilder { get; set; }
+
     public Session Connect(IBoard board)
     {
         var session = new Session(Tree, Dispatcher, PanelRequests, Device, board, Runtime, Log);
