@@ -46,6 +46,7 @@ internal sealed class Session : IDisposable
 
             var parts = drivers.CreateDisplayParts(poller, Updates);
             tree.Transitions.Connect(Own(parts.Display), orientation);
+            Display = parts.Display;
             var panel = new PanelOperator(parts, requests, _mailbox, Updates);
             Flush = new FlushLoop(parts.Display, panel, _mailbox, poller, Updates, runtime);
         }
@@ -62,7 +63,11 @@ internal sealed class Session : IDisposable
 
     public UiLoop Ui { get; }
 
+    public FrameMailbox Mailbox => _mailbox;
+
     public FlushLoop Flush { get; }
+
+    public IDisplay Display { get; }
 
     public UpdateCounter Updates { get; }
 
@@ -96,6 +101,7 @@ internal sealed class Session : IDisposable
     /// <summary>Stops the loops, puts the panel to sleep and lets go of the board, all of them even if one fails.</summary>
     public void Dispose()
     {
+        Dispatcher.Posted -= WakeUi;
         if (_parts.TryPop(out var part))
         {
             try

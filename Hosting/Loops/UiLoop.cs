@@ -24,6 +24,8 @@ internal sealed class UiLoop(WidgetTree tree, Dispatcher dispatcher, FrameMailbo
     /// <summary>Raised on the UI thread after each frame, with the time that it took.</summary>
     public event Action<long>? FramePainted;
 
+    public TileRenderer Renderer => _renderer;
+
     /// <summary>Whether every change so far has been painted. Ask on the UI thread.</summary>
     public bool IsIdle => !tree.HasWork && _touches.IsEmpty && dispatcher.IsEmpty;
 

@@ -12,16 +12,17 @@ namespace Porch.Hosting;
 /// </remarks>
 public sealed class PanelControl
 {
-    private readonly DeviceDescription _device;
     private readonly PanelRequests _requests;
 
-    internal PanelControl(DeviceDescription device, PanelRequests requests) => (_device, _requests) = (device, requests);
+    internal PanelControl(DeviceDescription device, PanelRequests requests) => (Device, _requests) = (device, requests);
+
+    internal DeviceDescription Device { get; set; }
 
     /// <summary>Whether the wiring lets the panel be read.</summary>
-    public bool CanRead => _device.Display.Read;
+    public bool CanRead => Device.Display.Read;
 
     /// <summary>Whether the backlight has levels between off and full.</summary>
-    public bool CanDim => _device.Backlight?.CanDim ?? false;
+    public bool CanDim => Device.Backlight?.CanDim ?? false;
 
     /// <summary>Reads the module's three ID bytes.</summary>
     public Task<PanelId> ReadIdAsync() => _requests.Add(panel => panel.Reader.ReadId());
@@ -107,7 +108,7 @@ public sealed class PanelControl
 
     private Orientation OrientationHolding(Rect area)
     {
-        var orientation = DriverFactory.OrientationOf(_device);
+        var orientation = DriverFactory.OrientationOf(Device);
         var size = orientation.Upright;
         return area is { X: >= 0, Y: >= 0, Width: > 0, Height: > 0 }
             && area.Width <= size.Width - area.X && area.Height <= size.Height - area.Y

@@ -51,6 +51,9 @@ internal sealed class PanelRequests : IDisposable
         }
     }
 
+    /// <summary>Takes requests again, for another panel.</summary>
+    public void Reopen() => (_isClosed, Added) = (false, null);
+
     public void Dispose()
     {
         _isClosed = true;

@@ -17,7 +17,7 @@ internal sealed class AppCore
         Panel = new PanelControl(device, PanelRequests);
     }
 
-    public DeviceDescription Device { get; }
+    public DeviceDescription Device { get; private set; }
 
     public IRuntime Runtime { get; }
 
@@ -45,6 +45,26 @@ internal sealed class AppCore
         }
 
         return session;
+    }
+
+    /// <summary>Between two sessions: readies the running app, with all its state, for another device.</summary>
+    public void Rewire(DeviceDescription device)
+    {
+        var (before, size) = (Tree.Screen.Bounds.Size, DriverFactory.OrientationOf(device).Upright);
+        (Device, Panel.Device, Tree.OwnerThread, Dispatcher.IsServed) = (device, device, null, false);
+        PanelRequests.Reopen();
+        Tree.MoveTo(size);
+        Dispatcher.Post(() =>
+        {
+            (Tree.OwnerThread, Dispatcher.IsServed) = (Environment.CurrentManagedThreadId, true);
+
+            // The old touch chip will never report the end of a press.
+            Tree.Route(new PointerSample(PointerKind.Cancel, default, Tree.Timers.Now));
+            if (size != before)
+            {
+                RootBuilder?.Rebuild();
+            }
+        });
     }
 
     /// <summary>Connects to the device's virtual twin, or to a board wired otherwise.</summary>

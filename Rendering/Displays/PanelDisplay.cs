@@ -46,6 +46,9 @@ internal sealed partial class PanelDisplay : IDisplay
         _runner = new StepRunner(panel, _memory, clock, guest);
     }
 
+    /// <summary>Raised on the flush thread after each update. With no handler, nothing is timed or copied.</summary>
+    public event Action<SentUpdate>? Sent;
+
     public Size Size => _panel.Size;
 
     public int CleanRows => _cleanRows;
@@ -72,13 +75,19 @@ internal sealed partial class PanelDisplay : IDisplay
             return;
         }
 
+        _runner.Times = Sent is null ? null : [];
         _observer.BeginUpdate();
-        _observer.EndUpdate(
-            isFirst ? SendFirst(plan)
+        var outcome = isFirst ? SendFirst(plan)
             : scan is null ? SendUnsynchronised(plan)
             : plan.IsClean ? SendTimed(plan, scan.Value)
-            : SendOversized(plan, scan.Value, _timing!.Value),
-            plan.BusTime);
+            : SendOversized(plan, scan.Value, _timing!.Value);
+        _observer.EndUpdate(outcome, plan.BusTime);
+        if (_runner.Times is { } times)
+        {
+            _runner.Times = null;
+            Sent?.Invoke(new SentUpdate(plan.Copy(), times, outcome, _panel.Cost, _timing, _nextEdge - (scan?.Period ?? 0)));
+        }
+
         if (isFirst)
         {
             _panel.TurnOn();

@@ -12,6 +12,9 @@ internal sealed class FrameMailbox(Size size)
     private readonly Frame _frame = new(size);
     private volatile bool _hasFrame;
 
+    /// <summary>Rises as painting begins and again as it ends, so it is odd meanwhile.</summary>
+    private int _version;
+
     /// <summary>Raised on the UI thread when there is a frame to take.</summary>
     public event Action? Posted;
 
@@ -24,11 +27,26 @@ internal sealed class FrameMailbox(Size size)
     {
         lock (_lock)
         {
+            Interlocked.Or(ref _version, 1);
             renderer.Render(scene, _frame);
+            Interlocked.Increment(ref _version);
             _hasFrame = true;
         }
 
         Posted?.Invoke();
+    }
+
+    /// <summary>Copies the latest picture from any thread, and holds up neither loop. False if it was painted on meanwhile.</summary>
+    public bool TryCopy(PixelBuffer target)
+    {
+        int before = Volatile.Read(ref _version);
+        for (int y = 0; y < size.Height; y++)
+        {
+            _frame.Pixels.Row(y).CopyTo(target.Row(y));
+        }
+
+        Interlocked.MemoryBarrier();
+        return int.IsEvenInteger(before) && before == _version;
     }
 
     /// <summary>Lends the frame to <paramref name="copy"/>. The UI waits meanwhile, so it must not touch the bus.</summary>

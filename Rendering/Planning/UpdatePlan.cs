@@ -22,4 +22,12 @@ internal sealed class UpdatePlan
     public bool Scrolls => Map != OldMap;
 
     public bool IsEmpty => Windows.Count == 0 && !Scrolls;
+
+    public UpdatePlan Copy()
+    {
+        var copy = new UpdatePlan { OldMap = OldMap, Map = Map, BusTime = BusTime, IsClean = IsClean, LatestStart = LatestStart };
+        copy.Windows.AddRange(Windows);
+        copy.Steps.AddRange(Steps);
+        return copy;
+    }
 }

@@ -14,6 +14,9 @@ internal sealed class StepRunner(IPanel panel, PanelMemory memory, IClock clock,
 
     public double GuestShare => guest is null ? 0 : (double)guest.Cost / GuestInterval;
 
+    /// <summary>While it is set, it is given the start and end of each step.</summary>
+    public List<(long Start, long End)>? Times { get; set; }
+
     /// <summary>Starts each step as early as it may, counting from <paramref name="edge"/>. False if one was late.</summary>
     public bool RunTimed(UpdatePlan plan, ref long edge, long period)
     {
@@ -80,6 +83,7 @@ internal sealed class StepRunner(IPanel panel, PanelMemory memory, IClock clock,
 
     private void Run(UpdatePlan plan, in Step step)
     {
+        long start = Times is null ? 0 : clock.Now;
         switch (step.Kind)
         {
             case StepKind.Scroll:
@@ -97,5 +101,7 @@ internal sealed class StepRunner(IPanel panel, PanelMemory memory, IClock clock,
                 panel.WritePixels(memory.Pixels.Read(plan.Windows[step.Window].InMemory, step.FirstPixel, step.PixelCount, _scratch));
                 break;
         }
+
+        Times?.Add((start, clock.Now));
     }
 }

@@ -17,6 +17,9 @@ internal sealed class TileRenderer(Orientation orientation)
     private readonly FrameSlider _slider = new(orientation);
     private readonly byte[] _arcCoverage = new byte[Tile.Capacity + Mask.Slack];
 
+    /// <summary>Raised on the UI thread for each area, in upright pixels.</summary>
+    public event Action<Rect>? Painted;
+
     public void Render(Scene scene, Frame frame)
     {
         _slider.Apply(scene, frame);
@@ -32,6 +35,7 @@ internal sealed class TileRenderer(Orientation orientation)
             }
 
             frame.MarkChanged(orientation.ToNative(area));
+            Painted?.Invoke(area);
         }
 
         scene.MarkPainted();

@@ -76,6 +76,14 @@ internal sealed class WidgetTree
         }
     }
 
+    /// <summary>Fits the tree to another display, on which nothing has been painted yet.</summary>
+    public void MoveTo(Size size)
+    {
+        Screen.Arrange(new Rect(size));
+        Scene.MarkPainted();
+        Scene.Damage.Add(new Rect(size));
+    }
+
     public void QueuePaint(Widget widget) => _toPaint.Add(widget);
 
     /// <summary>Notes that a widget may have come into, or gone out of, the reach of input.</summary>
