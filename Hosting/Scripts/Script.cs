@@ -17,6 +17,7 @@ internal static class Script
         ["tap"] = "tap X Y, or tap \"Text\"",
         ["drag"] = "drag X1 Y1 X2 Y2 MS",
         ["key"] = "key NAME",
+        ["type"] = "type \"Text\"",
         ["turn"] = "turn N",
         ["wait"] = "wait MS",
         ["png"] = "png FILE, in quotes if it has a space or a #",
@@ -52,6 +53,7 @@ internal static class Script
             ("drag", [var x1, var y1, var x2, var y2, .. { Count: 1 or 2 } time]) =>
                 new DragStep(Point(x1, y1, "1"), Point(x2, y2, "2"), Duration(time)),
             ("key", [var name]) => new KeyStep(name.Text.Trim().ToLowerInvariant()),
+            ("type", [{ Quoted: true, Text: not "" } text]) => new TypeStep(text.Text),
             ("turn", [var steps]) => new TurnStep(Value("N", steps.Text).Whole(-MaxTurn, MaxTurn)),
             ("wait", { Count: 1 or 2 } time) => new WaitStep(Duration(time)),
             ("png", [{ Text: not "" } file]) when !CutShortByComment(file) => new PngStep(file.Text),

@@ -46,6 +46,7 @@ internal sealed class ScriptPlayer(Simulation simulation, IReadOnlyList<ScriptSt
         DragStep drag => simulation.Drag(drag.From, drag.To, drag.Duration),
         WaitStep wait => [wait.Duration],
         KeyStep key => Do(() => simulation.Press(Names.Match(key.Name, KeySpelling.All)!)).Concat(simulation.FinishKeys()),
+        TypeStep type => Do(() => simulation.Type(type.Text)).Concat(simulation.FinishKeys()),
         TurnStep turn => Do(() => simulation.Turn(turn.Steps)).Concat(simulation.FinishKeys()),
         PngStep png => simulation.CatchUp().Concat(Do(() => Save(png))),
         _ => throw step.At.Error("this step cannot be played."),
