@@ -1,5 +1,4 @@
 using System.Device.Gpio;
-using System.Device.Gpio.Drivers;
 using System.Device.I2c;
 using System.Device.Pwm;
 using System.Device.Spi;
@@ -11,7 +10,8 @@ namespace Porch.Hosting;
 /// <summary>The real computer. Each thing is checked as it is opened, so that an error can name the cure.</summary>
 /// <param name="gpioChip">The N of /dev/gpiochipN, or null to choose the chip of the board's header.</param>
 /// <param name="kernel">The system calls, if not the real ones.</param>
-internal sealed class LinuxBoard(int? gpioChip, IKernel? kernel = null) : IBoard
+/// <param name="libgpiod">The GPIO libraries, if not the installed ones.</param>
+internal sealed class LinuxBoard(int? gpioChip, IKernel? kernel = null, Libgpiod? libgpiod = null) : IBoard
 {
     private const int DefaultSpiBufferSize = 4096;
 
@@ -23,6 +23,8 @@ internal sealed class LinuxBoard(int? gpioChip, IKernel? kernel = null) : IBoard
 
     public GpioController Gpio => _gpio ??= OpenGpio();
 
+    public GpioChoice GpioChoice => field ??= GpioChoice.Make(GpioChip.ListAll(Kernel), Libraries.Versions, gpioChip);
+
     public int SpiBufferSize =>
         int.TryParse(KernelFile.ReadText(Kernel, "/sys/module/spidev/parameters/bufsiz"), CultureInfo.InvariantCulture, out int size)
             ? size
@@ -30,11 +32,14 @@ internal sealed class LinuxBoard(int? gpioChip, IKernel? kernel = null) : IBoard
 
     public long? KnownTransferCost => null;
 
+    private Libgpiod Libraries => libgpiod ??= Libgpiod.Find();
+
     public SpiDevice OpenSpi(SpiConnectionSettings settings)
     {
         // System.Device.Gpio opens the node only at the first transfer, and then reports a bare error number.
-        Require($"/dev/spidev{settings.BusId}.{Math.Max(0, settings.ChipSelectLine)}", BoardAdvice.Spi(Kernel));
-        return SpiDevice.Create(settings);
+        string path = $"/dev/spidev{settings.BusId}.{Math.Max(0, settings.ChipSelectLine)}";
+        Require(path, BoardAdvice.Spi(Kernel));
+        return new CheckedSpiDevice(SpiDevice.Create(settings), path);
     }
 
     public I2cDevice OpenI2c(I2cConnectionSettings settings)
@@ -71,14 +76,17 @@ internal sealed class LinuxBoard(int? gpioChip, IKernel? kernel = null) : IBoard
 
     private GpioController OpenGpio()
     {
-        Require($"/dev/gpiochip{gpioChip ?? 0}", BoardAdvice.Gpio);
+        var choice = GpioChoice;
         try
         {
-            return gpioChip is { } chip ? new GpioController(new LibGpiodDriver(chip)) : new GpioController();
+            return new GpioController(new CheckedGpioDriver(new GpioController(Libraries.Open(choice)), choice, Kernel));
         }
-        catch (Exception failure) when (failure is DllNotFoundException or PlatformNotSupportedException or IOException)
+        catch (Exception failure) when (failure is IOException or TypeLoadException or TypeInitializationException or NotSupportedException)
         {
-            throw new HardwareException($"GPIO cannot be opened: {failure.Message} Install libgpiod: `sudo apt install gpiod`.", failure);
+            throw new HardwareException(
+                $"libgpiod {choice.Library} cannot open {choice.Chip}: {failure.GetBaseException().Message.TrimEnd('.')}. "
+                    + "Check that `gpiodetect` lists it, or reinstall with `sudo apt install --reinstall gpiod`.",
+                failure);
         }
     }
 

@@ -1,0 +1,41 @@
+using System.Text;
+
+namespace Porch.Simulator;
+
+/// <summary>A /dev/gpiochipN that describes itself and says who has its lines.</summary>
+internal sealed class VirtualGpioChipNode(string label, int lines) : VirtualNode
+{
+    private const uint ChipInfo = (2u << 30) | (68 << 16) | (0xB4 << 8) | 0x01;
+    private const uint LineInfo = (3u << 30) | (256 << 16) | (0xB4 << 8) | 0x05;
+
+    /// <summary>The consumer of each line that is taken.</summary>
+    public Dictionary<int, string> Consumers { get; } = [];
+
+    public override int Ioctl(uint request, Span<byte> argument)
+    {
+        if (((request >> 16) & 0x3FFF) != argument.Length)
+        {
+            return KernelError.Efault;
+        }
+
+        if (request == ChipInfo)
+        {
+            Encoding.UTF8.GetBytes(label, argument[32..63]);
+            BitConverter.TryWriteBytes(argument[64..], lines);
+            return 0;
+        }
+
+        if (request != LineInfo || BitConverter.ToUInt32(argument[64..]) >= lines)
+        {
+            return KernelError.Einval;
+        }
+
+        if (Consumers.TryGetValue(BitConverter.ToInt32(argument[64..]), out string? consumer))
+        {
+            Encoding.UTF8.GetBytes(consumer, argument[32..63]);
+            argument[72] = 1;
+        }
+
+        return 0;
+    }
+}
