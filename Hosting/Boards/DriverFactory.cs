@@ -15,6 +15,11 @@ internal sealed class DriverFactory(DeviceDescription device, IBoard board, IClo
     /// <exception cref="PorchConfigurationException">They put the glass outside the controller's memory.</exception>
     public static ModuleProfile ModuleOf(DeviceDescription device)
     {
+        if (FramebufferSection.ModuleOf(device.Display) is { } screen)
+        {
+            return screen;
+        }
+
         var (display, module) = (device.Display, ModuleCatalog.Named(device.Display.Module));
         var glass = module.Glass with { X = display.OffsetX ?? module.Glass.X, Y = display.OffsetY ?? module.Glass.Y };
         return glass.Right <= St7789Datasheet.MemoryColumns && glass.Bottom <= St7789Datasheet.MemoryRows
@@ -37,6 +42,11 @@ internal sealed class DriverFactory(DeviceDescription device, IBoard board, IClo
     public DisplayParts CreateDisplayParts(IBusGuest? touch, IUpdateObserver observer)
     {
         var backlight = device.Backlight is { } light ? new BacklightDimmer(CreateBacklight(light)) : null;
+        if (device.Display.Framebuffer is var (path, size))
+        {
+            return new DisplayParts(new FramebufferDisplay(board.Kernel, path, size, backlight, clock, observer, log), null, backlight);
+        }
+
         var controller = CreateController(backlight);
         return new DisplayParts(new PanelDisplay(controller, clock, touch, observer, log), controller, backlight);
     }
@@ -44,6 +54,7 @@ internal sealed class DriverFactory(DeviceDescription device, IBoard board, IClo
     public ITouchSource? CreateTouch() => device.Touch switch
     {
         null => null,
+        { Input: { } wanted } => new EvdevTouch(board.Kernel, wanted, OrientationOf(device).Native, log),
         { I2c: { } bus } touch => new Ft6336(
             board.OpenI2c(new I2cConnectionSettings(bus, Ft6336.Address)),
             touch.Hz,
@@ -72,6 +83,7 @@ internal sealed class DriverFactory(DeviceDescription device, IBoard board, IClo
 
     private IBacklight CreateBacklight(BacklightDescription light) => light switch
     {
+        { Sysfs: { } name } => new SysfsBacklight(board.Kernel, name),
         { Pwm: var (chip, channel) } =>
             new PwmBacklight(board.OpenPwm(chip, channel, light.Hz ?? ModuleOf(device).BacklightHz), light.ActiveLow),
         { Steps: { } steps } => new PulseBacklight(OutputOn(light.Pin)!, steps, light.CountsUp, clock),

@@ -11,6 +11,8 @@ internal interface IBoard : IDisposable
 {
     GpioController Gpio { get; }
 
+    IKernel Kernel { get; }
+
     /// <summary>The most bytes that one SPI transfer may carry.</summary>
     int SpiBufferSize { get; }
 

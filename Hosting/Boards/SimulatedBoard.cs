@@ -16,9 +16,12 @@ internal sealed class SimulatedBoard : IBoard
     private readonly Orientation _orientation;
     private readonly bool _keepsExactTime;
 
-    public SimulatedBoard(BoardWiring wiring, Rotation rotation, IRuntime runtime, TextWriter? trace = null)
+    public SimulatedBoard(BoardWiring wiring, Rotation rotation, IRuntime runtime, TextWriter? trace = null, KernelTwin? devices = null)
     {
         Chips = new VirtualBoard(wiring, runtime, trace);
+        Devices = devices ?? new KernelTwin(null, runtime);
+        Kernel = new SimulatedKernel(Devices.Kernel);
+        Screen = Devices.Framebuffer is { } memory ? new FramebufferScreen(memory, Devices.Backlight, Chips.Panel) : new PanelScreen(Chips);
         Gpio = new GpioController(Chips.Gpio);
         _orientation = new Orientation(new Size(wiring.Glass.Width, wiring.Glass.Height), rotation);
         _keepsExactTime = runtime is VirtualRuntime;
@@ -28,7 +31,14 @@ internal sealed class SimulatedBoard : IBoard
 
     public VirtualBoard Chips { get; }
 
+    /// <summary>What the kernel drives.</summary>
+    public KernelTwin Devices { get; }
+
+    public ISimulatedScreen Screen { get; }
+
     public GpioController Gpio { get; }
+
+    public IKernel Kernel { get; }
 
     public int SpiBufferSize => Chips.Wiring.SpiBufferSize;
 
@@ -36,11 +46,16 @@ internal sealed class SimulatedBoard : IBoard
 
     public Size Size => _orientation.Upright;
 
+    /// <summary>The device's twin, with its chips wired as <paramref name="wiring"/> says if that is given.</summary>
+    public static SimulatedBoard For(DeviceDescription device, BoardWiring? wiring, IRuntime runtime, TextWriter? trace = null) =>
+        new(wiring ?? TwinOf(device), device.Display.Rotation, runtime, trace, new KernelTwin(device, runtime));
+
     public static BoardWiring TwinOf(DeviceDescription device)
     {
         var (display, module) = (device.Display, DriverFactory.ModuleOf(device));
         var wiring = new BoardWiring
         {
+            HasController = module.Buses.Count > 0,
             ResetPin = display.Reset,
             TePin = display.Te,
             ResetTime = module.ResetTime,
@@ -54,7 +69,7 @@ internal sealed class SimulatedBoard : IBoard
                 MirrorY = module.IsMirroredY,
             },
             Keys = device.Controls?.ToTwin(),
-            Touch = device.Touch is { I2c: null } touch
+            Touch = device.Touch is { I2c: null, Input: null } touch
                 ? new TouchWiring
                 {
                     SpiBus = touch.Spi.Bus,
@@ -86,7 +101,7 @@ internal sealed class SimulatedBoard : IBoard
     {
         var (width, height) = _orientation.Native;
         uint[] native = ArrayPool<uint>.Shared.Rent(width * height);
-        Chips.Panel.CopyGlass(native.AsSpan(0, width * height));
+        Screen.CopyGlass(native.AsSpan(0, width * height));
         for (int y = 0, i = 0; y < Size.Height; y++)
         {
             for (int x = 0; x < Size.Width; x++)
@@ -111,6 +126,7 @@ internal sealed class SimulatedBoard : IBoard
         var (x, y) = _orientation.ToNative(upright);
         Chips.Touch?.Press(x, y);
         Chips.Fingers?.Press(x, y);
+        Devices.Touchscreen?.Press(x, y);
     }
 
     public void Move(Point upright)
@@ -118,12 +134,14 @@ internal sealed class SimulatedBoard : IBoard
         var (x, y) = _orientation.ToNative(upright);
         Chips.Touch?.Move(x, y);
         Chips.Fingers?.Move(x, y);
+        Devices.Touchscreen?.Move(x, y);
     }
 
     public void Release()
     {
         Chips.Touch?.Release();
         Chips.Fingers?.Release();
+        Devices.Touchscreen?.Release();
     }
 
     public void Dispose()

@@ -31,7 +31,7 @@ internal sealed class Session : IDisposable
             var drivers = new DriverFactory(device, board, runtime, log);
             _mailbox = new FrameMailbox(orientation.Native);
             Ui = new UiLoop(tree, dispatcher, _mailbox, orientation, runtime);
-            Updates = new UpdateCounter((board as SimulatedBoard)?.Chips);
+            Updates = new UpdateCounter((board as SimulatedBoard)?.Screen);
 
             _touch = drivers.CreateTouch();
             var touch = _touch is null
@@ -44,6 +44,7 @@ internal sealed class Session : IDisposable
                 Own(new ControlsLoop(controls, board.Gpio, tree, dispatcher, runtime));
             }
 
+            Keyboard = device.Keyboard is { } keyboard ? Own(new KeyboardFeed(keyboard, board.Kernel, tree, dispatcher, log)) : null;
             var parts = drivers.CreateDisplayParts(poller, Updates);
             tree.Transitions.Connect(Own(parts.Display), orientation);
             Display = parts.Display;
@@ -71,6 +72,8 @@ internal sealed class Session : IDisposable
 
     public UpdateCounter Updates { get; }
 
+    public KeyboardFeed? Keyboard { get; }
+
     public void Start()
     {
         _mailbox.Posted += () => _flushPump?.Wake();
@@ -78,6 +81,7 @@ internal sealed class Session : IDisposable
         Dispatcher.Posted += WakeUi;
         _touch?.Woken += () => _flushPump?.Wake();
         _touch?.Start();
+        Keyboard?.Start();
         _flushPump = Own(_runtime.Start("Porch flush", Flush.Pump));
 
         // A request may have come after its first turn and before there was a pump to wake.

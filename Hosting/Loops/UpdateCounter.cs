@@ -1,10 +1,9 @@
 using Porch.Rendering;
-using Porch.Simulator;
 
 namespace Porch.Hosting;
 
 /// <summary>Counts updates by outcome, and shows a virtual board where each begins and ends. Any thread may read it.</summary>
-internal sealed class UpdateCounter(VirtualBoard? board) : IUpdateObserver
+internal sealed class UpdateCounter(ISimulatedScreen? screen) : IUpdateObserver
 {
     private readonly long[] _counts = new long[Enum.GetValues<UpdateOutcome>().Length];
     private long _total;
@@ -19,12 +18,12 @@ internal sealed class UpdateCounter(VirtualBoard? board) : IUpdateObserver
 
     public long this[UpdateOutcome outcome] => Volatile.Read(ref _counts[(int)outcome]);
 
-    public void BeginUpdate() => board?.BeginUpdate();
+    public void BeginUpdate() => screen?.BeginUpdate();
 
     public void EndUpdate(UpdateOutcome outcome, long busTime = 0)
     {
         LastBusTime = busTime;
-        board?.EndUpdate();
+        screen?.EndUpdate();
         Interlocked.Increment(ref _counts[(int)outcome]);
         Interlocked.Increment(ref _total);
         Ended?.Invoke(outcome);

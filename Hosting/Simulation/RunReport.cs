@@ -24,8 +24,8 @@ internal sealed class RunReport
         {
             json.WriteStartObject();
             json.WriteNumber("updates", updates.Total);
-            json.WriteNumber("refreshes", chips.Panel.Refreshes);
-            json.WriteNumber("tornRefreshes", chips.Panel.TornRefreshes);
+            json.WriteNumber("refreshes", _simulation.Board.Screen.Refreshes);
+            json.WriteNumber("tornRefreshes", _simulation.Board.Screen.TornRefreshes);
             json.WriteNumber("oversizedUpdates", updates[UpdateOutcome.Oversized]);
             json.WriteNumber("lateUpdates", updates[UpdateOutcome.Late]);
             json.WriteNumber("bytes", chips.Bytes);

@@ -27,7 +27,7 @@ internal sealed class Simulation(Session session, SimulatedBoard board, Simulate
     public SimulatedBoard Board => board;
 
     /// <summary>Whether all that was sent has been scanned onto the glass, and nothing more is on its way. Any thread may ask.</summary>
-    public bool IsGlassStill => session.Flush.IsIdle && board.Chips.Panel.IsGlassCurrent;
+    public bool IsGlassStill => session.Flush.IsIdle && board.Screen.IsGlassCurrent;
 
     public IEnumerable<TimeSpan> Tap(Point point)
     {
@@ -87,7 +87,7 @@ internal sealed class Simulation(Session session, SimulatedBoard board, Simulate
     /// <summary>Waits until the presses and turns that go through pins are over.</summary>
     public IEnumerable<TimeSpan> FinishKeys()
     {
-        while (controls.IsBusy)
+        while (controls.IsBusy || session.Keyboard is { IsBusy: true })
         {
             yield return Glance;
         }
@@ -137,14 +137,22 @@ internal sealed class Simulation(Session session, SimulatedBoard board, Simulate
         Nanos.ToTimeSpan(now),
         session.Updates.Total,
         Nanos.ToTimeSpan(board.Chips.BusTime),
-        board.Chips.Panel.Refreshes,
-        board.Chips.Panel.TornRefreshes,
+        board.Screen.Refreshes,
+        board.Screen.TornRefreshes,
         session.Updates[UpdateOutcome.Oversized],
         board.Chips.ViolationCount);
 
     private void PressOnKeyboard(Key key, string text)
     {
-        session.Tree.Settle();
-        session.Tree.Input.Key(key, text);
+        if (session.Keyboard is null)
+        {
+            session.Tree.Settle();
+            session.Tree.Input.Key(key, text);
+        }
+        else if (!board.Devices.TryStrike(key, text))
+        {
+            // A character that the keyboard has no key for must not overtake those that it has.
+            session.Keyboard.Press(key, text);
+        }
     }
 }

@@ -8,13 +8,13 @@ internal sealed class ViewedSimulation(Simulation simulation, DeviceDescription 
 {
     public event Action? GlassChanged
     {
-        add => simulation.Board.Chips.Panel.GlassChanged += value;
-        remove => simulation.Board.Chips.Panel.GlassChanged -= value;
+        add => simulation.Board.Screen.GlassChanged += value;
+        remove => simulation.Board.Screen.GlassChanged -= value;
     }
 
     public Size Size => simulation.Board.Size;
 
-    public string Description { get; } = FormattableString.Invariant(
+    public string Description { get; } = device.Display.Framebuffer is { } screen ? $"{screen.Path}, {screen.Size}" : FormattableString.Invariant(
         $"{device.Display.Module}, SPI at {(device.Display.Hz ?? DriverFactory.ModuleOf(device).RatedSpiHz) / 1e6:0.##} MHz");
 
     public BoardCounters Counters => simulation.Count(clock.Now);

@@ -184,7 +184,11 @@ internal sealed class VirtualBoard
             ? new ThreeLinePort(_display.Chip, _display.Scan, Wiring, _violations, _trace)
             : new FourLinePort(_display.Chip, _display.Scan, _gpio.AddOutput(Wiring.DcPin, level: false), Wiring, _violations, _trace);
         _display.Port = port;
-        _spi.Attach(Wiring.SpiBus, Wiring.ChipSelect, port);
+        if (Wiring.HasController)
+        {
+            _spi.Attach(Wiring.SpiBus, Wiring.ChipSelect, port);
+        }
+
         return port;
     }
 

@@ -5,6 +5,8 @@ namespace Porch.Simulator;
 /// <summary>A line of text in sysfs. <paramref name="accepts"/> judges what is written; without it nothing may be.</summary>
 internal sealed class VirtualAttribute(string text, Func<string, bool>? accepts = null) : VirtualNode
 {
+    public event Action? Written;
+
     public string Text { get; private set; } = text;
 
     public override int Read(Span<byte> buffer) =>
@@ -19,6 +21,7 @@ internal sealed class VirtualAttribute(string text, Func<string, bool>? accepts 
         }
 
         Text = written;
+        Written?.Invoke();
         return bytes.Length;
     }
 }

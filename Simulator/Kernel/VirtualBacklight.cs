@@ -18,6 +18,12 @@ internal sealed class VirtualBacklight
         bool IsLevel(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int level) && level <= maximum;
     }
 
+    public event Action? Changed
+    {
+        add => Brightness.Written += value;
+        remove => Brightness.Written -= value;
+    }
+
     public VirtualAttribute Brightness { get; }
 
     public VirtualAttribute Power { get; }

@@ -6,6 +6,9 @@ internal sealed record BoardWiring
     /// <summary>A chip select that is tied low, so the chip hears everything on its bus.</summary>
     public const int AlwaysSelected = -1;
 
+    /// <summary>False where the kernel drives the screen: no ST7789V is then on any bus, and the glass may have any size.</summary>
+    public bool HasController { get; init; } = true;
+
     public int SpiBus { get; init; }
 
     public int ChipSelect { get; init; }

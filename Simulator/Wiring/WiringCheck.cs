@@ -8,8 +8,8 @@ internal static class WiringCheck
         var glass = wiring.Glass;
         Require(
             glass is { Width: > 0, Height: > 0, OffsetX: >= 0, OffsetY: >= 0 }
-                && glass.Width <= FrameMemory.Columns - glass.OffsetX
-                && glass.Height <= FrameMemory.Rows - glass.OffsetY,
+                && (!wiring.HasController
+                    || (glass.Width <= FrameMemory.Columns - glass.OffsetX && glass.Height <= FrameMemory.Rows - glass.OffsetY)),
             $"A {glass.Width}x{glass.Height} glass at ({glass.OffsetX}, {glass.OffsetY}) does not fit the 240x320 memory.");
         Require(wiring.SpiBufferSize > 0, "SpiBufferSize must be above 0.");
         Require(wiring is { TransferOverhead: >= 0, ResetTime: >= 0 }, "TransferOverhead and ResetTime cannot be negative.");

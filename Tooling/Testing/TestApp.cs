@@ -46,7 +46,7 @@ public sealed class TestApp : IDisposable
     public long OversizedUpdates => Simulation.Session.Updates[UpdateOutcome.Oversized];
 
     /// <summary>How many refreshes the virtual panel saw torn.</summary>
-    public long TornRefreshes => Simulation.Board.Chips.Panel.TornRefreshes;
+    public long TornRefreshes => Simulation.Board.Screen.TornRefreshes;
 
     /// <summary>How long the display has held the bus.</summary>
     public TimeSpan BusTime => Nanos.ToTimeSpan(Simulation.Board.Chips.BusTime);

@@ -38,12 +38,7 @@ internal sealed partial class FramebufferDisplay(
     public void Start()
     {
         _file = KernelFile.Open(kernel, path, FileAccess.ReadWrite, Advice);
-        _mode = FramebufferMode.Read(_file, kernel.WordSize);
-        if (_mode.Size != size)
-        {
-            throw new KernelException($"{path} is {_mode.Size}, not {size}. Set \"size\": \"{_mode.Size}\" in the device file.");
-        }
-
+        _mode = FramebufferMode.Read(_file, kernel.WordSize, size);
         _file.Map(_mode.End);
         _packer = new FramebufferPacker(_mode);
         backlight?.Open();

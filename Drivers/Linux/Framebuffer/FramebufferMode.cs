@@ -13,8 +13,8 @@ internal sealed record FramebufferMode(Size Size, int BytesPerPixel, int Stride,
     /// <summary>Where the last visible pixel ends.</summary>
     public int End => Start + ((Size.Height - 1) * Stride) + (Size.Width * BytesPerPixel);
 
-    /// <exception cref="KernelException">The file is no framebuffer, or not one of true colours.</exception>
-    public static FramebufferMode Read(KernelFile file, int word)
+    /// <exception cref="KernelException">The file is no framebuffer, or not one of true colours and the expected size.</exception>
+    public static FramebufferMode Read(KernelFile file, int word, Size expected)
     {
         byte[] variable = new byte[FramebufferAbi.VariableSize], constant = new byte[FramebufferAbi.FixedSize(word)];
         file.Ioctl(FramebufferAbi.GetVariableInfo, variable, "be used as a framebuffer");
@@ -29,13 +29,18 @@ internal sealed record FramebufferMode(Size Size, int BytesPerPixel, int Stride,
                 + $"16, 24 or 32 bits. Try `fbset -fb {file.Path} -depth 16`.");
         }
 
-        long width = Variable(FramebufferAbi.Width), height = Variable(FramebufferAbi.Height), row = width * bits / 8;
+        var size = new Size(Variable(FramebufferAbi.Width), Variable(FramebufferAbi.Height));
+        if (size != expected)
+        {
+            throw new KernelException($"{file.Path} is {size}, not {expected}. Set \"size\": \"{size}\" in the device file.");
+        }
+
+        long row = size.Width * (bits / 8L);
         long stride = Fixed(FramebufferAbi.Stride(word)) is not 0 and var given ? given : row;
         long start = (Variable(FramebufferAbi.PanY) * stride) + (Variable(FramebufferAbi.PanX) * (bits / 8L));
-        return width > 0 && height > 0 && stride >= row && start >= 0
-            && start + ((height - 1) * stride) + row <= Fixed(FramebufferAbi.MemoryLength(word))
-            ? new FramebufferMode(new Size((int)width, (int)height), bits / 8, (int)stride, (int)start, fields)
-            : throw new KernelException($"{file.Path} reports a {width}x{height} picture that does not fit its memory. "
+        return stride >= row && start >= 0 && start + ((size.Height - 1) * stride) + row <= Fixed(FramebufferAbi.MemoryLength(word))
+            ? new FramebufferMode(size, bits / 8, (int)stride, (int)start, fields)
+            : throw new KernelException($"{file.Path} reports a {size} picture that does not fit its memory. "
                 + "Check that the screen is connected and has a mode set.");
 
         int Variable(int offset) => BitConverter.ToInt32(variable, offset);

@@ -1,6 +1,6 @@
 namespace Porch.Hosting;
 
-/// <summary>What drives the backlight: a pin, or a PWM channel.</summary>
+/// <summary>What drives the backlight: a pin, a PWM channel or the kernel.</summary>
 /// <param name="Pin">The GPIO line, if that is what drives it.</param>
 /// <param name="ActiveLow">Whether a low level lights it.</param>
 internal sealed record BacklightDescription(int? Pin, bool ActiveLow = false)
@@ -16,6 +16,9 @@ internal sealed record BacklightDescription(int? Pin, bool ActiveLow = false)
 
     /// <summary>Whether that driver starts dimmest, not brightest.</summary>
     public bool CountsUp { get; init; }
+
+    /// <summary>The name of the kernel's backlight, or "auto".</summary>
+    public string? Sysfs { get; init; }
 
     public bool CanDim => Pin is null || Steps > 1;
 }

@@ -25,6 +25,8 @@ internal sealed record DeviceDescription
 
     public BacklightDescription? Backlight { get; init; }
 
+    public KeyboardDescription? Keyboard { get; init; }
+
     public ControlsDescription? Controls { get; init; }
 
     /// <summary>The N of /dev/gpiochipN, or null to leave the choice to the host.</summary>

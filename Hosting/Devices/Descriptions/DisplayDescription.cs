@@ -27,6 +27,9 @@ internal sealed record DisplayDescription
     public ParallelPortKind? Port { get; init; }
 
     /// <summary>The SPI clock, or the most write strobes in a second.</summary>
+    /// <summary>Where the pixels go, if the kernel drives the screen.</summary>
+    public FramebufferDescription? Framebuffer { get; init; }
+
     public int? Hz { get; init; }
 
     public int? SpiMode { get; init; }

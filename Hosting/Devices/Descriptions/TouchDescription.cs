@@ -16,6 +16,9 @@ internal sealed record TouchDescription
     /// <summary>The N of an FT6336's /dev/i2c-N; null for any other chip.</summary>
     public int? I2c { get; init; }
 
+    /// <summary>Which of the kernel's touchscreens to read; null for a chip that Porch drives.</summary>
+    public string? Input { get; init; }
+
     /// <summary>The pin wired to an FT6336's reset, if any.</summary>
     public int? Reset { get; init; }
 

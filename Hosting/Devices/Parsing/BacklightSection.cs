@@ -9,7 +9,7 @@ internal static class BacklightSection
     private const int MaxHz = 1_000_000;
     private const int MaxSteps = 256;
 
-    public static IReadOnlyList<string> Keys { get; } = ["pin", "pwm", "hz", "activeLow", "steps", "direction"];
+    public static IReadOnlyList<string> Keys { get; } = ["pin", "pwm", "hz", "activeLow", "steps", "direction", "sysfs"];
 
     public static BacklightDescription Read(JsonSection backlight, Wiring wiring, ModuleProfile module)
     {

@@ -13,7 +13,7 @@ internal static class DeviceFile
     private const int Version = 1;
 
     public static IReadOnlyList<string> Keys { get; } =
-        ["$schema", "version", "display", "touch", "backlight", "encoder", "keys", "gpioChip"];
+        ["$schema", "version", "display", "touch", "backlight", "encoder", "keys", "keyboard", "gpioChip"];
 
     /// <exception cref="PorchConfigurationException">The file cannot be read or is wrong.</exception>
     public static DeviceDescription Load(string path) => Parse(TextFile.Read(path, "device file", MaxBytes), path);
@@ -29,13 +29,14 @@ internal static class DeviceFile
         var touch = file.Section("touch", TouchSection.Keys);
         var backlight = file.Section("backlight", BacklightSection.Keys);
         var panel = DisplaySection.Read(display, wiring);
-        var module = ModuleCatalog.Named(panel.Module);
+        var module = FramebufferSection.ModuleOf(panel) ?? ModuleCatalog.Named(panel.Module);
         return new DeviceDescription
         {
             Display = panel,
             Touch = touch is null ? null : TouchSection.Read(touch, wiring, module),
-            Backlight = backlight is null ? null : BacklightSection.Read(backlight, wiring, module),
+            Backlight = backlight is null ? null : KernelSections.ReadBacklight(backlight) ?? BacklightSection.Read(backlight, wiring, module),
             Controls = ControlsSection.Read(file, wiring),
+            Keyboard = KernelSections.ReadKeyboard(file),
             GpioChip = Wiring.GpioChip(file.Optional("gpioChip")),
         };
     }

@@ -22,15 +22,21 @@ internal static class DisplaySection
     [
         "module", "bus", "spi", "hz", "spiMode", "dc", "cs", "data", "wr", "rd", "port", "reset", "te", "rotation", "invert", "bgr",
         "mirrorX", "mirrorY", "offsetX", "offsetY", "bitsPerPixel", "read", "readDummyClocks", "refreshHz", "transferMicros",
-        "teLatencyMicros",
+        "teLatencyMicros", .. FramebufferSection.Keys,
     ];
 
     public static IReadOnlyList<string> Modules { get; } = [.. ModuleCatalog.All.Select(module => module.Name)];
 
-    public static IReadOnlyList<string> Buses { get; } = [.. BusSection.Buses];
+    public static IReadOnlyList<string> Buses { get; } = [.. BusSection.Buses, FramebufferSection.Bus];
 
     public static DisplayDescription Read(JsonSection display, Wiring wiring)
     {
+        if (display.Optional("bus")?.OneOf(Buses) == FramebufferSection.Bus)
+        {
+            return FramebufferSection.Read(display) with { Rotation = display.Optional("rotation") is { } turn ? ReadRotation(turn) : default };
+        }
+
+        display.Refuse("unless \"bus\" is \"framebuffer\"", [.. FramebufferSection.Keys]);
         var module = ModuleCatalog.Named(display.Required("module", "the panel's name, such as \"generic-240x320\"").OneOf(Modules));
         var panel = new DisplayDescription { Module = module.Name, Bus = display.Optional("bus")?.OneOf(Buses) };
         return BusSection.Read(panel, display, wiring) with

@@ -13,14 +13,20 @@ internal static class TouchSection
     private const int MaxI2cHz = 400_000;
     private const int UsualI2cHz = 100_000;
 
-    public static IReadOnlyList<string> Keys { get; } = ["chip", "spi", "i2c", "irq", "reset", "hz", .. FilmSection.Keys];
+    public static IReadOnlyList<string> Keys { get; } = ["chip", "spi", "i2c", "irq", "reset", "hz", .. FilmSection.Keys, "input"];
 
-    public static IReadOnlyList<string> Chips { get; } = ["xpt2046", "ft6336"];
+    public static IReadOnlyList<string> Chips { get; } = ["xpt2046", "ft6336", KernelSections.Evdev];
 
     public static TouchDescription Read(JsonSection touch, Wiring wiring, ModuleProfile module)
     {
         string chip = touch.Optional("chip")?.OneOf(Chips) ?? module.TouchChip
             ?? throw touch.Missing("chip", "the touch controller, such as \"xpt2046\"");
+        if (chip == KernelSections.Evdev)
+        {
+            return KernelSections.ReadTouch(touch);
+        }
+
+        touch.Refuse("unless \"chip\" is \"evdev\"", "input");
         if (chip == "ft6336")
         {
             touch.Refuse("with an FT6336, which is on I2C", "spi", "plateOhms", "thresholdOhms");

@@ -33,6 +33,14 @@ public class DeviceSchemaTests
           "backlight": { "pin": 18, "steps": 16 }
         }
         """,
+        """
+        {
+          "display": { "bus": "framebuffer", "size": "800x480" },
+          "touch": { "chip": "evdev" },
+          "keyboard": { },
+          "backlight": { "sysfs": "auto" }
+        }
+        """,
         $$"""
         { "display": { "module": "generic-240x320", "bus": "8080-16", "data": [{{string.Join(',', Enumerable.Range(0, 16))}}], "wr": 16, "dc": 25 } }
         """,
@@ -46,6 +54,7 @@ public class DeviceSchemaTests
         ["display"] = DisplaySection.Keys,
         ["touch"] = TouchSection.Keys,
         ["encoder"] = ControlsSection.EncoderKeys,
+        ["keyboard"] = KernelSections.KeyboardKeys,
         ["backlight"] = BacklightSection.Keys,
     };
 
