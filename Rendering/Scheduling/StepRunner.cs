@@ -12,7 +12,9 @@ internal sealed class StepRunner(IPanel panel, PanelMemory memory, IClock clock,
 
     private ushort[] _scratch = [];
 
-    public double GuestShare => guest is null ? 0 : (double)guest.Cost / GuestInterval;
+    public double GuestShare => ShareOf(guest?.Cost ?? 0);
+
+    public static double ShareOf(long guestCost) => (double)guestCost / GuestInterval;
 
     /// <summary>While it is set, it is given the start and end of each step.</summary>
     public List<(long Start, long End)>? Times { get; set; }
