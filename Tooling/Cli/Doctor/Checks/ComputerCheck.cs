@@ -1,0 +1,124 @@
+using System.Device.I2c;
+using System.Device.Spi;
+using Porch.Drivers;
+using Porch.Hosting;
+
+namespace Porch.Cli;
+
+/// <summary>Checks that the computer has, and lets this user open, all that the device file needs. It drives no pin.</summary>
+internal sealed class ComputerCheck(DeviceDescription device, LinuxBoard board, Findings findings)
+{
+    private const int RoomySpiBuffer = 32 * 1024;
+
+    /// <summary>The clock and data pins of a Raspberry Pi's buses. The kernel does not always mark them as used.</summary>
+    private static readonly Dictionary<string, int[]> RaspberryPiBusPins = new()
+    {
+        ["SPI 0"] = [9, 10, 11],
+        ["SPI 1"] = [19, 20, 21],
+        ["I2C 1"] = [2, 3],
+    };
+
+    private readonly List<string> _buses = [];
+
+    public static void CheckSpiBuffer(DeviceDescription device, IBoard board, Findings findings)
+    {
+        if (device.Display is { Parallel: null, Framebuffer: null })
+        {
+            findings.Pass("SPI buffer", board.SpiBufferSize >= RoomySpiBuffer
+                ? $"{board.SpiBufferSize} bytes."
+                : $"{board.SpiBufferSize} bytes. With spidev.bufsiz=65536 on the kernel's command line, large updates need fewer transfers.");
+        }
+    }
+
+    /// <summary>Returns whether all is there.</summary>
+    public bool Run()
+    {
+        findings.Heading("Computer");
+        if (findings.Try("System", () => _ = board.Kernel))
+        {
+            CheckBuses();
+            CheckPins();
+        }
+
+        return findings.Problems.Count == 0;
+    }
+
+    private void CheckBuses()
+    {
+        if (device.Display is { Parallel: null, Module: not FramebufferSection.Bus } && CheckSpi("Display SPI", device.Display.Spi))
+        {
+            CheckSpiBuffer(device, board, findings);
+        }
+
+        if (device.Display.Framebuffer is { } screen)
+        {
+            CheckNode("Framebuffer", screen.Path, () => KernelFile.Open(board.Kernel, screen.Path, FileAccess.ReadWrite, FramebufferDisplay.Advice));
+        }
+
+        if (device.Touch?.I2c is { } bus)
+        {
+            _buses.Add($"I2C {bus}");
+            CheckNode("Touch I2C", $"/dev/i2c-{bus}", () => board.OpenI2c(new I2cConnectionSettings(bus, Ft6336.Address)));
+        }
+        else if (device.Touch is { Input: null } touch)
+        {
+            CheckSpi("Touch SPI", touch.Spi);
+        }
+
+        if (device.Backlight?.Pwm is var (chip, channel))
+        {
+            CheckNode("Backlight", $"pwmchip{chip}/pwm{channel}", () => board.OpenPwm(chip, channel, DriverFactory.ModuleOf(device).BacklightHz));
+        }
+    }
+
+    private bool CheckSpi(string subject, SpiAddress address)
+    {
+        _buses.Add($"SPI {address.Bus}");
+        return CheckNode(subject, $"/dev/spidev{address}", () => board.OpenSpi(new SpiConnectionSettings(address.Bus, address.ChipSelect)));
+    }
+
+    private bool CheckNode(string subject, string path, Func<IDisposable> open) => findings.Try(subject, () =>
+    {
+        open().Dispose();
+        findings.Pass(subject, $"{path} can be opened.");
+    });
+
+    private void CheckPins()
+    {
+        int[] pins = [.. Pins().OfType<int>().Order()];
+        if (pins.Length == 0 || !findings.Try("GPIO", () => _ = board.Gpio))
+        {
+            return;
+        }
+
+        var choice = board.GpioChoice;
+        findings.Pass("GPIO", $"{choice.Chip}, through libgpiod {choice.Library}.");
+        if (pins.Count(pin => findings.Try("Pins", () => RequireFree(choice, pin))) == pins.Length)
+        {
+            findings.Pass("Pins", $"Free: GPIO {string.Join(", ", pins)}.");
+        }
+    }
+
+    private void RequireFree(GpioChoice choice, int pin)
+    {
+        choice.RequireFree(board.Kernel, pin);
+        if (choice.IsRaspberryPi && _buses.Find(bus => RaspberryPiBusPins.GetValueOrDefault(bus, []).Contains(pin)) is { } owner)
+        {
+            throw new HardwareException($"GPIO{pin} belongs to {owner}, which this device uses. Move the wire to a free pin.");
+        }
+    }
+
+    private List<int?> Pins()
+    {
+        var (display, encoder) = (device.Display, device.Controls?.Encoder);
+        List<int?> pins =
+            [display.Dc, display.Reset, display.Te, device.Touch?.Irq, device.Touch?.Reset, device.Backlight?.Pin, encoder?.A, encoder?.B];
+        pins.AddRange(device.Controls?.Switches.Select(each => (int?)each.Pin) ?? []);
+        if (display.Parallel is { } bus)
+        {
+            pins.AddRange([.. bus.Data, bus.Write, bus.DataCommand, bus.Read, bus.Select]);
+        }
+
+        return [.. pins.Distinct()];
+    }
+}

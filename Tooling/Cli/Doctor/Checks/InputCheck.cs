@@ -1,0 +1,144 @@
+using System.Device.Gpio;
+using System.Device.I2c;
+using System.Device.Spi;
+using Porch.Drivers;
+using Porch.Hosting;
+using Porch.Rendering;
+
+namespace Porch.Cli;
+
+/// <summary>Checks what can be known of touch and keyboard with nobody touching them.</summary>
+internal sealed class InputCheck(DeviceDescription device, IBoard board, IClock clock, Findings findings)
+{
+    // XPT2046 datasheet, tables 4 to 8: the temperature diode against the internal reference, and X with the plates
+    // left driven, which holds PENIRQ low, and then released.
+    private const byte MeasureTemperature = 0x87;
+    private const byte MeasureXAndDrive = 0xD1;
+    private const byte MeasureXAndRest = 0xD0;
+
+    /// <summary>The diode gives about 0.6 V: these counts allow any reference from 1.3 to 8 V.</summary>
+    private const int LeastDiodeCount = 300, MostDiodeCount = 1900;
+
+    // FT6336 datasheet: reset timing, and the register that names the chip.
+    private const long ResetPulse = 6 * Nanos.Millisecond;
+    private const long StartUpTime = 300 * Nanos.Millisecond;
+    private const byte ChipIdRegister = 0xA3;
+    private const byte Ft6336Id = 0x64;
+
+    /// <summary>Returns whether an app could start with them.</summary>
+    public bool Run()
+    {
+        bool canStart = device.Touch is not { } touch || findings.Try("Touch", () => CheckTouch(touch));
+        return canStart & (device.Keyboard is not { } keyboard || findings.Try("Keyboard", () =>
+        {
+            using var keys = KeyDecoder.Watch(board.Kernel, keyboard.Input, isExclusive: false, (_, _, _) => { }, findings);
+            keys.Start();
+            ReportFound("Keyboard", keys);
+        }));
+    }
+
+    private void CheckTouch(TouchDescription touch)
+    {
+        if (touch.Input is { } wanted)
+        {
+            using var screen = new EvdevTouch(board.Kernel, wanted, DriverFactory.OrientationOf(device).Native, findings);
+            screen.Start();
+            ReportFound("Touch", screen.Watcher);
+        }
+        else if (touch.I2c is { } bus)
+        {
+            CheckFt6336(touch, bus);
+        }
+        else
+        {
+            CheckXpt2046(touch);
+        }
+    }
+
+    private void ReportFound(string subject, EvdevWatcher watcher)
+    {
+        if (watcher.FoundAtStart.Count == 0)
+        {
+            findings.Fail(subject, "None is found. Plug it in or enable its overlay, or change \"input\".");
+        }
+        else
+        {
+            findings.Pass(subject, $"{string.Join(", ", watcher.FoundAtStart)}.");
+        }
+    }
+
+    private void CheckFt6336(TouchDescription touch, int bus)
+    {
+        using var i2c = board.OpenI2c(new I2cConnectionSettings(bus, Ft6336.Address));
+        using var reset = touch.Reset is { } pin ? new OutputPin(board.Gpio, pin) : null;
+        reset?.Open(isHigh: false);
+        clock.SleepUntil(clock.Now + ResetPulse);
+        reset?.Set(isHigh: true);
+        clock.SleepUntil(clock.Now + StartUpTime);
+        Span<byte> id = [0];
+        try
+        {
+            i2c.WriteRead([ChipIdRegister], id);
+        }
+        catch (IOException)
+        {
+            findings.Fail("Touch", $"Nothing answers at address {Ft6336.Address:X2}h on I2C bus {bus}. Check SDA, SCL, power and the touch "
+                + $"reset pin, which must be high. `i2cdetect -y {bus}` shows UU if a kernel driver has the chip.");
+            return;
+        }
+
+        if (id[0] == Ft6336Id)
+        {
+            findings.Pass("Touch", $"ID {id[0]:X2}h on I2C bus {bus}: an FT6336.");
+        }
+        else
+        {
+            findings.Warn("Touch", $"ID {id[0]:X2}h, where an FT6336 gives {Ft6336Id:X2}h. A relative such as the FT6206 may work.");
+        }
+    }
+
+    private void CheckXpt2046(TouchDescription touch)
+    {
+        using var spi = board.OpenSpi(new SpiConnectionSettings(touch.Spi.Bus, touch.Spi.ChipSelect) { ClockFrequency = touch.Hz });
+
+        // It has no ID, but it has a diode whose voltage is known. The first conversion switches the reference on.
+        Convert(spi, MeasureTemperature);
+        int diode = Convert(spi, MeasureTemperature);
+        Convert(spi, MeasureXAndRest);
+        if (diode is < LeastDiodeCount or > MostDiodeCount)
+        {
+            findings.Fail("Touch", $"No XPT2046 answers on SPI {touch.Spi}: it reads {diode}. Check that its chip select (T_CS) is the "
+                + "one that \"spi\" names, and that its data output (T_DO) goes to MISO.");
+            return;
+        }
+
+        findings.Pass("Touch", $"An XPT2046 answers on SPI {touch.Spi}; its temperature diode reads {diode}.");
+        if (touch.Irq is not { } irq)
+        {
+            return;
+        }
+
+        using var pen = board.Gpio.OpenPin(irq, PinMode.InputPullUp);
+        bool isHighAtRest = pen.Read() == PinValue.High;
+        Convert(spi, MeasureXAndDrive);
+        bool isLowWhenDriven = pen.Read() == PinValue.Low;
+        Convert(spi, MeasureXAndRest);
+        if (isHighAtRest && isLowWhenDriven)
+        {
+            findings.Pass("Touch IRQ", $"GPIO{irq} follows the chip.");
+        }
+        else
+        {
+            findings.Warn("Touch IRQ", $"GPIO{irq} stays {(isHighAtRest ? "high" : "low, as if the screen were pressed")}. "
+                + "Check the wire from PENIRQ (T_IRQ), or take \"irq\" out of the device file.");
+        }
+    }
+
+    private int Convert(SpiDevice spi, byte control)
+    {
+        Span<byte> reply = [0, 0, 0];
+        spi.TransferFullDuplex([control, 0, 0], reply);
+        clock.SleepUntil(clock.Now + Nanos.Millisecond);
+        return (((reply[1] << 8) | reply[2]) >> 3) & 0xFFF;
+    }
+}

@@ -1,0 +1,156 @@
+using Porch.Drivers;
+using Porch.Hosting;
+using Porch.Rendering;
+using static Porch.Drivers.St7789Datasheet;
+
+namespace Porch.Cli;
+
+/// <summary>
+/// Works out which wire is at fault. The panel can answer in two ways, by reads and by TE, and either vouches for the
+/// wires that carry commands. With those proved, silence from the other names its own wire.
+/// </summary>
+internal sealed class PanelCheck(DeviceDescription device, Findings findings)
+{
+    private const uint UsualId = 0x858552;
+
+    /// <summary>The oscillator is a few percent off. Further out, the signal is not this panel's TE.</summary>
+    private const double RateTolerance = 0.25;
+
+    /// <summary>The slowest frame rate takes half as long again as the default one.</summary>
+    private const double LeastSlowing = 1.2;
+
+    private readonly DisplayDescription _display = device.Display;
+
+    /// <summary>One refresh at the device's own rate, if TE gave it.</summary>
+    public long? Period { get; private set; }
+
+    public bool CanFollowScan { get; private set; }
+
+    private int? DataCommandPin => _display.Dc ?? _display.Parallel?.DataCommand;
+
+    private string ReadWire => _display.Parallel is { } bus ? $"the RD wire on GPIO{bus.Read}" : "the wire from its data output (SDO) to MISO";
+
+    private string ReadSetting => _display.Parallel is null ? "\"read\"" : "\"rd\"";
+
+    /// <summary>Returns false if the panel is known not to take pictures.</summary>
+    public bool Run(PanelProbe probe)
+    {
+        probe.Start();
+        bool answers = probe.SaysItIsAwake();
+        long? usual = probe.Listen();
+        bool pulses = usual is { } period && Math.Abs(((double)period / RefreshPeriod(DefaultLineSetting)) - 1) < RateTolerance;
+        if (!answers && !pulses)
+        {
+            return ReportSilence(probe.CanRead, usual);
+        }
+
+        findings.Pass("Panel", "It has power and obeys commands.");
+        CheckId(probe, answers);
+        if (!CheckParameters(answers ? probe.EchoesParameters() : probe.MeasurePeriod(SlowestLineSetting) > usual * LeastSlowing))
+        {
+            return false;
+        }
+
+        Period = pulses ? probe.MeasurePeriod(_display.RefreshHz is { } hertz ? LineSettingFor(hertz) : DefaultLineSetting) : null;
+        CanFollowScan = pulses || _display.Te is null;
+        CheckTearingSignal(usual);
+        CheckReset(probe, answers);
+        return true;
+    }
+
+    private bool ReportSilence(bool canRead, long? strayPeriod)
+    {
+        if (!canRead && _display.Te is null)
+        {
+            findings.Skip("Panel", $"With neither \"te\" nor {ReadSetting} it cannot answer. Only the test card can show that it works.");
+            return true;
+        }
+
+        string commands = _display.Parallel is null ? $"clock, MOSI and chip select (SPI {_display.Spi})" : "WR, chip select and data lines";
+        string others = (DataCommandPin is { } dc ? $", D/C on GPIO{dc}" : "") + ", that reset is not held low";
+        string alone = $"If the test card shows, only {(canRead ? ReadWire : $"the TE wire on GPIO{_display.Te}")} is at fault.";
+        findings.Fail(
+            canRead ? "Panel" : "TE",
+            $"{(canRead ? "The panel does not answer." : DescribeTe(strayPeriod))} {alone} "
+                + $"If not, check power and ground, {commands}{others}, and the pins that select the module's interface.");
+        return true;
+    }
+
+    private void CheckId(PanelProbe probe, bool answers)
+    {
+        if (!probe.CanRead)
+        {
+            findings.Skip("Chip ID", $"It can be read only with {ReadSetting} and its wire.");
+        }
+        else if (!answers)
+        {
+            findings.Fail(
+                _display.Parallel is null ? "MISO" : "RD",
+                $"The panel works but cannot be read. Check {ReadWire}, or take {ReadSetting} out of the device file.");
+        }
+        else if (probe.ReadId() is not UsualId and var id)
+        {
+            findings.Warn("Chip ID", $"{id:X6}, where an ST7789V gives {UsualId:X6}. A maker may have rewritten it, or this is another controller.");
+        }
+        else
+        {
+            findings.Pass("Chip ID", $"{UsualId:X6}: an ST7789V.");
+        }
+    }
+
+    private bool CheckParameters(bool arrive)
+    {
+        string subject = DataCommandPin is null ? "Data" : "D/C";
+        if (arrive)
+        {
+            findings.Pass(subject, "Settings reach the controller.");
+        }
+        else
+        {
+            findings.Fail(subject, DataCommandPin is { } pin
+                ? $"The panel takes commands but no data. Check that its D/C pin (also marked DC, RS or A0) is on GPIO{pin}, or change \"dc\"."
+                : "The panel takes commands but no data. Lower \"hz\", and check that the module is strapped for 3-line SPI.");
+        }
+
+        return arrive;
+    }
+
+    private void CheckTearingSignal(long? heard)
+    {
+        if (Period is { } period)
+        {
+            findings.Pass("TE", $"{(double)Nanos.Second / period:0.0} Hz on GPIO{_display.Te}.");
+        }
+        else if (_display.Te is null)
+        {
+            findings.Skip("TE", "No \"te\" pin is set, so the scan is followed by reading it.");
+        }
+        else
+        {
+            findings.Fail("TE", $"{DescribeTe(heard)} Check the wire from the panel's TE (or FMARK) pin, or take \"te\" out of the device file.");
+        }
+    }
+
+    private string DescribeTe(long? period) => period is > 0
+        ? $"GPIO{_display.Te} pulses at {(double)Nanos.Second / period:0.#} Hz, which is not the panel's rate."
+        : $"No pulses arrive on GPIO{_display.Te}.";
+
+    private void CheckReset(PanelProbe probe, bool answers)
+    {
+        if (_display.Reset is not { } pin)
+        {
+            findings.Skip("Reset", "No \"reset\" pin is set, so the panel is reset by command. Its reset pin must be tied high.");
+            return;
+        }
+
+        probe.PulseReset();
+        if (answers ? probe.SaysItIsAwake() : probe.Listen() is { } period && Math.Abs(period - Period ?? 0) < Period * RateTolerance)
+        {
+            findings.Fail("Reset", $"A pulse on GPIO{pin} does not reset the panel. Check that its reset pin is there, or change \"reset\".");
+        }
+        else
+        {
+            findings.Pass("Reset", $"GPIO{pin} resets the panel.");
+        }
+    }
+}

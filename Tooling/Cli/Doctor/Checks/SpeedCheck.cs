@@ -1,0 +1,101 @@
+using Porch.Drivers;
+using Porch.Hosting;
+using Porch.Layout;
+using Porch.Rendering;
+
+namespace Porch.Cli;
+
+/// <summary>Starts the real driver, times the bus, and asks the planner how much can change at once without tearing.</summary>
+internal sealed class SpeedCheck(DeviceDescription device, IBoard board, IClock clock, Findings findings)
+{
+    /// <summary>A clock divider and the gaps between bytes may cost up to this much of what was asked for.</summary>
+    private const double UsualLoss = 0.3;
+
+    /// <summary>Linux boards take 20 to 100 µs.</summary>
+    private const long SlowTransfer = 150 * Nanos.Microsecond;
+
+    /// <summary>The most full-width rows that the planner can send cleanly, wherever they lie.</summary>
+    public static int CleanRows(Size glass, BusCost cost, ScanTiming timing)
+    {
+        var planner = new UpdatePlanner(glass);
+        var (memory, black) = (new PanelMemory(glass), new Frame(glass));
+        memory.Apply(planner.Plan(black, memory, cost, timing: null), black.Pixels);
+        var (clean, torn) = (0, glass.Height + 1);
+        while (torn - clean > 1)
+        {
+            int rows = (clean + torn) / 2;
+            (clean, torn) = IsClean(0, rows) && IsClean(glass.Height - rows, rows) ? (rows, torn) : (clean, rows);
+        }
+
+        return clean;
+
+        bool IsClean(int top, int rows)
+        {
+            var frame = new Frame(glass);
+            frame.MarkChanged(new Rect(0, top, glass.Width, rows));
+            for (int y = top; y < top + rows; y++)
+            {
+                frame.Pixels.Row(y)[..glass.Width].Fill(ushort.MaxValue);
+            }
+
+            return planner.Plan(frame, memory, cost, timing).IsClean;
+        }
+    }
+
+    public void Run(long? period, bool canFollowScan)
+    {
+        var (display, module) = (device.Display, DriverFactory.ModuleOf(device));
+        var settings = new St7789Settings(module) { Format = display.Format ?? PixelFormat.Rgb565, RefreshHz = display.RefreshHz, MeasuresBus = true };
+        var bus = new BusFactory(display, module, board, clock, findings).Create();
+        using var panel = new St7789(bus, settings, clock, display.Reset is { } pin ? new OutputPin(board.Gpio, pin) : null);
+        panel.Start();
+        ReportThroughput(panel, bus.NominalCost);
+        if (!canFollowScan)
+        {
+            findings.Note("Tear-free", "Nothing: the scan cannot be followed, so any update may tear.");
+            return;
+        }
+
+        using var touch = new DriverFactory(device, board, clock, findings).CreateTouch();
+        double touchShare = StepRunner.ShareOf(Nanos.From(touch?.PollCost ?? TimeSpan.Zero));
+        var timing = new ScanTiming(panel.Geometry, period ?? panel.Geometry.NominalPeriod, display.TeLatencyMicros * Nanos.Microsecond, touchShare);
+        int rows = CleanRows(panel.Size, panel.Cost, timing);
+        string lines = DriverFactory.OrientationOf(device).IsSideways ? "full-height columns" : "full-width rows";
+        findings.Pass("Tear-free", rows == panel.Size.Height
+            ? "The whole screen can change in one update."
+            : $"About {rows} of the {panel.Size.Height} {lines} ({100 * rows / panel.Size.Height}% of the screen) can change in one update. "
+                + "A faster bus, a lower \"refreshHz\" or \"bitsPerPixel\": 12 allows more.");
+    }
+
+    private void ReportThroughput(St7789 panel, BusCost nominal)
+    {
+        var cost = panel.Cost;
+        double screen = (double)cost.Pixels(cost.PixelsPerTransfer) * panel.Size.Width * panel.Size.Height / cost.PixelsPerTransfer;
+        string figures = $"A whole screen takes {screen / Nanos.Millisecond:0.0} ms";
+        if (device.Display.Parallel is not null)
+        {
+            Report(screen > Nanos.Second / 4, $"{figures}.", "Set \"port\" to \"registers\" on a Raspberry Pi up to 4, or to \"lines\".");
+            return;
+        }
+
+        double share = nominal.PerByte / cost.PerByte, asked = (device.Display.Hz ?? DriverFactory.ModuleOf(device).RatedSpiHz) / 1e6;
+        Report(
+            share < 1 - UsualLoss || cost.PerTransfer > SlowTransfer,
+            $"{figures}: {asked * share:0.#} of the {asked:0.#} MHz asked for, and {cost.PerTransfer / Nanos.Microsecond} microseconds a transfer.",
+            share < 1 - UsualLoss
+                ? "The clock is slow. A board divides its own clock, so try another \"hz\"; on a Raspberry Pi, set core_freq_min in config.txt."
+                : "Transfers are slow to start. Use the \"performance\" CPU governor, and stop other programs that use the bus.");
+    }
+
+    private void Report(bool isSlow, string figures, string cure)
+    {
+        if (isSlow)
+        {
+            findings.Warn("Bus speed", $"{figures} {cure}");
+        }
+        else
+        {
+            findings.Pass("Bus speed", figures);
+        }
+    }
+}

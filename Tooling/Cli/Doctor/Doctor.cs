@@ -1,0 +1,99 @@
+using Porch.Hosting;
+using Porch.Rendering;
+using Porch.Simulator;
+
+namespace Porch.Cli;
+
+/// <summary>
+/// Examines a device from the computer outwards: nodes and pins, the panel, the bus, touch, and last the test card.
+/// A stage is left out when one that it rests on has failed.
+/// </summary>
+internal sealed class Doctor(DeviceDescription device, TextWriter output)
+{
+    private readonly Findings _findings = new(output);
+
+    public async Task<Findings> ExamineHardwareAsync(DoctorOptions options, CancellationToken stop)
+    {
+        var runtime = new RealRuntime();
+        var app = new AppCore(device, runtime, _findings);
+        output.WriteLine($"Checking {Describe()}.");
+        bool canShow;
+        using (var board = new LinuxBoard(device.GpioChip))
+        {
+            canShow = new ComputerCheck(device, board, _findings).Run() && CheckDevices(board, runtime);
+        }
+
+        if (canShow && options.Seconds > 0 && !stop.IsCancellationRequested)
+        {
+            await new CardStage(app, _findings).ShowAsync(options.Seconds, stop).ConfigureAwait(false);
+        }
+
+        _findings.Summarise();
+        return _findings;
+    }
+
+    /// <summary>Examines the virtual twin, or a virtual board that <paramref name="wiring"/> says is wired otherwise.</summary>
+    public Findings ExamineTwin(DoctorOptions options, BoardWiring? wiring = null)
+    {
+        if (options.PngPath is not null)
+        {
+            OutputFile.Check(options.PngPath, "--png");
+        }
+
+        var runtime = new VirtualRuntime();
+        bool canShow;
+        using (var board = SimulatedBoard.For(device, wiring, runtime))
+        {
+            output.WriteLine($"Checking the virtual twin of {Describe()}. No hardware is touched.");
+            _findings.Heading("Computer");
+            _findings.Skip("Devices", "A virtual board needs no device nodes, permissions or libgpiod.");
+            ComputerCheck.CheckSpiBuffer(device, board, _findings);
+            canShow = CheckDevices(board, runtime);
+        }
+
+        if (canShow && options.Seconds > 0)
+        {
+            new CardStage(new AppCore(device, new VirtualRuntime(), _findings), _findings).Rehearse(wiring, options.PngPath);
+        }
+
+        _findings.Summarise();
+        return _findings;
+    }
+
+    /// <summary>Returns whether the test card is worth showing.</summary>
+    public bool CheckDevices(IBoard board, IClock clock)
+    {
+        _findings.Heading("Display");
+        bool canShow = false;
+        _findings.Try("Display", () => canShow = CheckDisplay(board, clock));
+        if (device.Touch is not null || device.Keyboard is not null)
+        {
+            _findings.Heading("Input");
+            canShow &= new InputCheck(device, board, clock, _findings).Run();
+        }
+
+        return canShow;
+    }
+
+    private bool CheckDisplay(IBoard board, IClock clock)
+    {
+        if (device.Display.Framebuffer is not null)
+        {
+            return FramebufferCheck.Run(device, board.Kernel, clock, _findings);
+        }
+
+        var panel = new PanelCheck(device, _findings);
+        using (var probe = new PanelProbe(device, board, clock, _findings))
+        {
+            if (!panel.Run(probe))
+            {
+                return false;
+            }
+        }
+
+        new SpeedCheck(device, board, clock, _findings).Run(panel.Period, panel.CanFollowScan);
+        return true;
+    }
+
+    private string Describe() => device.Touch is { } touch ? $"{device.Display.Module} with {touch.Chip} touch" : device.Display.Module;
+}
