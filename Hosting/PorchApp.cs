@@ -76,6 +76,8 @@ public sealed class PorchApp : IAsyncDisposable
 
     internal IViewer? Viewer { get; set; }
 
+    internal Func<DeviceDescription, IBoard> OpenBoard { get; set; } = device => new LinuxBoard(device.GpioChip);
+
     /// <summary>Creates an app from its command line. A bad flag or file is reported by <see cref="RunAsync"/>.</summary>
     public static PorchApp Create(IReadOnlyList<string> args, PorchOptions? options = null)
     {
@@ -197,7 +199,7 @@ public sealed class PorchApp : IAsyncDisposable
         }
         else if (_options.Mode == RunMode.Hardware)
         {
-            using var session = _core.Connect(new LinuxBoard(_core.Device.GpioChip));
+            using var session = _core.Connect(OpenBoard(_core.Device));
             await LiveRun.RunAsync(session, _core, finished: null, _stop.Token).ConfigureAwait(false);
         }
         else

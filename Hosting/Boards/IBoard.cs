@@ -11,7 +11,7 @@ internal interface IBoard : IDisposable
 {
     GpioController Gpio { get; }
 
-    IKernel Kernel { get; }
+    IKernel Kernel => throw new HardwareException("This board has no kernel devices.");
 
     /// <summary>The most bytes that one SPI transfer may carry.</summary>
     int SpiBufferSize { get; }

@@ -112,7 +112,14 @@ internal sealed class VirtualFramebuffer(FramebufferSpec spec, int wordSize, IBo
     private static uint Level(uint pixel, (int Offset, int Length) field)
     {
         uint top = pixel >> field.Offset << (32 - field.Length);
-        return (field.Length == 1 ? (uint)((int)top >> 31) : top | (top >> field.Length)) >> 24;
+        return field.Length switch
+        {
+            1 => top == 0 ? 0u : 255,
+
+            // The glass has six bits a channel.
+            5 => Level((top >> 26) | (top >> 31), (0, 6)),
+            _ => (top | (top >> field.Length)) >> 24,
+        };
     }
 
     private static int Reply(Span<byte> argument, int words, ReadOnlySpan<int> start)

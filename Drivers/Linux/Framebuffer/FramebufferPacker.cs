@@ -20,8 +20,11 @@ internal sealed class FramebufferPacker
             (_low[value], _high[value]) = (Convert(value), Convert(value << 8));
         }
 
-        uint Convert(int pixel) => mode.Fields[0].Place(pixel >> 11, 5) | mode.Fields[1].Place((pixel >> 5) & 0x3F, 6)
-            | mode.Fields[2].Place(pixel & 0x1F, 5) | mode.Fields[3].Place(1, 1);
+        uint Convert(int pixel) => mode.Fields[0].Place(Widen(pixel >> 11), 6) | mode.Fields[1].Place((pixel >> 5) & 0x3F, 6)
+            | mode.Fields[2].Place(Widen(pixel & 0x1F), 6) | mode.Fields[3].Place(1, 1);
+
+        // By way of six bits, as an ST7789V does it, so that a picture is the same on either.
+        static int Widen(int fiveBits) => (fiveBits << 1) | (fiveBits >> 4);
     }
 
     public void Pack(ReadOnlySpan<ushort> pixels, Span<byte> target)

@@ -22,7 +22,7 @@ internal sealed class CardStage(AppCore app, Findings findings)
             using var session = app.Connect(new LinuxBoard(app.Device.GpioChip));
             session.Ui.PointerRouted += Print;
             var shown = Task.Delay(TimeSpan.FromSeconds(seconds), stop);
-            await LiveRun.RunAsync(session, (RealRuntime)app.Runtime, shown, stop).ConfigureAwait(false);
+            await LiveRun.RunAsync(session, app, shown, stop).ConfigureAwait(false);
         }
         catch (Exception failure) when (Findings.IsHardwareFailure(failure))
         {
@@ -53,6 +53,7 @@ internal sealed class CardStage(AppCore app, Findings findings)
             app.Runtime.SleepUntil(app.Runtime.Now + Nanos.Millisecond);
         }
 
+        playback.ThrowIfFailed();
         if (_presses < taps.Length)
         {
             findings.Fail("Raw touch", $"{_presses} of {taps.Length} taps arrived.");
@@ -80,7 +81,11 @@ internal sealed class CardStage(AppCore app, Findings findings)
     {
         if (sample.Kind == PointerKind.Down)
         {
-            _presses++;
+            if (_presses++ == 0)
+            {
+                findings.Heading("Presses");
+            }
+
             findings.Pass("Raw touch", $"{sample.Raw.X},{sample.Raw.Y} is pixel {sample.Position.X},{sample.Position.Y}.");
         }
     }

@@ -5,7 +5,7 @@ using Porch.Hosting;
 
 namespace Porch.Cli;
 
-/// <summary>Checks that the computer has, and lets this user open, all that the device file needs. It drives no pin.</summary>
+/// <summary>Checks that the computer has, and lets this user open, all that the device file needs.</summary>
 internal sealed class ComputerCheck(DeviceDescription device, LinuxBoard board, Findings findings)
 {
     private const int RoomySpiBuffer = 32 * 1024;

@@ -10,11 +10,10 @@ namespace Porch.Cli;
 /// <summary>Checks what can be known of touch and keyboard with nobody touching them.</summary>
 internal sealed class InputCheck(DeviceDescription device, IBoard board, IClock clock, Findings findings)
 {
-    // XPT2046 datasheet, tables 4 to 8: the temperature diode against the internal reference, and X with the plates
-    // left driven, which holds PENIRQ low, and then released.
+    // XPT2046 datasheet, tables 4 to 8: the temperature diode against the internal reference, and X, powering down after it.
     private const byte MeasureTemperature = 0x87;
-    private const byte MeasureXAndDrive = 0xD1;
-    private const byte MeasureXAndRest = 0xD0;
+    private const byte MeasureX = 0xD0;
+    private const int MostConversions = 200;
 
     /// <summary>The diode gives about 0.6 V: these counts allow any reference from 1.3 to 8 V.</summary>
     private const int LeastDiodeCount = 300, MostDiodeCount = 1900;
@@ -104,7 +103,7 @@ internal sealed class InputCheck(DeviceDescription device, IBoard board, IClock 
         // It has no ID, but it has a diode whose voltage is known. The first conversion switches the reference on.
         Convert(spi, MeasureTemperature);
         int diode = Convert(spi, MeasureTemperature);
-        Convert(spi, MeasureXAndRest);
+        Convert(spi, MeasureX);
         if (diode is < LeastDiodeCount or > MostDiodeCount)
         {
             findings.Fail("Touch", $"No XPT2046 answers on SPI {touch.Spi}: it reads {diode}. Check that its chip select (T_CS) is the "
@@ -113,23 +112,33 @@ internal sealed class InputCheck(DeviceDescription device, IBoard board, IClock 
         }
 
         findings.Pass("Touch", $"An XPT2046 answers on SPI {touch.Spi}; its temperature diode reads {diode}.");
-        if (touch.Irq is not { } irq)
+        if (touch.Irq is { } irq)
         {
-            return;
+            CheckPenInterrupt(spi, irq);
+        }
+    }
+
+    /// <summary>PENIRQ rests high, and dips while X is converted whether or not the film is touched.</summary>
+    private void CheckPenInterrupt(SpiDevice spi, int irq)
+    {
+        using var pen = board.Gpio.OpenPin(irq, PinMode.InputPullUp);
+        bool restsHigh = pen.Read() == PinValue.High;
+        int edges = 0;
+        PinChangeEventHandler count = (_, _) => Interlocked.Increment(ref edges);
+        board.Gpio.RegisterCallbackForPinValueChangedEvent(irq, PinEventTypes.Falling | PinEventTypes.Rising, count);
+        for (int i = 0; i < MostConversions && Volatile.Read(ref edges) == 0; i++)
+        {
+            Convert(spi, MeasureX);
         }
 
-        using var pen = board.Gpio.OpenPin(irq, PinMode.InputPullUp);
-        bool isHighAtRest = pen.Read() == PinValue.High;
-        Convert(spi, MeasureXAndDrive);
-        bool isLowWhenDriven = pen.Read() == PinValue.Low;
-        Convert(spi, MeasureXAndRest);
-        if (isHighAtRest && isLowWhenDriven)
+        board.Gpio.UnregisterCallbackForPinValueChangedEvent(irq, count);
+        if (restsHigh && edges > 0)
         {
             findings.Pass("Touch IRQ", $"GPIO{irq} follows the chip.");
         }
         else
         {
-            findings.Warn("Touch IRQ", $"GPIO{irq} stays {(isHighAtRest ? "high" : "low, as if the screen were pressed")}. "
+            findings.Warn("Touch IRQ", $"GPIO{irq} stays {(restsHigh ? "high" : "low, as if the screen were pressed")}. "
                 + "Check the wire from PENIRQ (T_IRQ), or take \"irq\" out of the device file.");
         }
     }

@@ -1,4 +1,3 @@
-using Porch.Drivers;
 using Porch.Hosting;
 using Porch.Rendering;
 using static Porch.Drivers.St7789Datasheet;
@@ -45,12 +44,13 @@ internal sealed class PanelCheck(DeviceDescription device, Findings findings)
         }
 
         findings.Pass("Panel", "It has power and obeys commands.");
-        CheckId(probe, answers);
         if (!CheckParameters(answers ? probe.EchoesParameters() : probe.MeasurePeriod(SlowestLineSetting) > usual * LeastSlowing))
         {
             return false;
         }
 
+        // Only now: an 8080 bus cannot be read while D/C is stuck.
+        CheckId(probe, answers);
         Period = pulses ? probe.MeasurePeriod(_display.RefreshHz is { } hertz ? LineSettingFor(hertz) : DefaultLineSetting) : null;
         CanFollowScan = pulses || _display.Te is null;
         CheckTearingSignal(usual);

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Device.Gpio;
 using Microsoft.Extensions.Logging;
 using Porch.Drivers;
@@ -86,7 +87,7 @@ internal sealed class PanelProbe : IDisposable
             return null;
         }
 
-        System.Collections.Concurrent.ConcurrentQueue<long> edges = [];
+        ConcurrentQueue<long> edges = [];
         PinChangeEventHandler note = (_, _) => edges.Enqueue(_clock.Now);
         using (_board.Gpio.OpenPin(pin, PinMode.Input))
         {

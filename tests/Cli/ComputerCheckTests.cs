@@ -1,0 +1,72 @@
+using Porch.Hosting;
+using Porch.Simulator;
+
+namespace Porch.Cli.Tests;
+
+/// <summary>The checks of a real computer, on a virtual kernel that looks like a Raspberry Pi 4's.</summary>
+public class ComputerCheckTests
+{
+    private readonly VirtualKernel _kernel = new();
+    private readonly VirtualGpioChipNode _chip = new("pinctrl-bcm2711", 58);
+    private readonly VirtualNode _touchNode = new();
+
+    public ComputerCheckTests()
+    {
+        _kernel.Add("/dev/gpiochip0", _chip);
+        _kernel.Add("/dev/spidev0.0", new VirtualNode());
+        _kernel.Add("/dev/spidev0.1", _touchNode);
+    }
+
+    [Fact]
+    public void A_ready_computer_passes_and_is_described()
+    {
+        _kernel.Add("/sys/module/spidev/parameters/bufsiz", new VirtualAttribute("65536"));
+        var visit = Examine();
+        Assert.Empty(visit.Findings.Problems);
+        Assert.Matches(@"SPI buffer 65536 bytes\. ok.*pinctrl-bcm2711, 58 lines\), through libgpiod 2.*Free: GPIO 17, 24, 25, 27", visit.Text);
+    }
+
+    [Fact]
+    public void Every_fault_is_listed_in_one_run()
+    {
+        _kernel.Remove("/dev/spidev0.0");
+        _touchNode.IsForbidden = true;
+        _chip.Consumers[24] = "w1";
+        var visit = Examine();
+        Assert.Equal(["Display SPI", "Touch SPI", "Pins"], visit.Findings.Problems);
+        Assert.Matches("spidev0.0 does not exist.*usermod -aG spi.*GPIO24 is in use by \"w1\"", visit.Text);
+    }
+
+    [Fact]
+    public void A_missing_libgpiod_is_named() => Examine(libraries: []).Names("GPIO", "sudo apt install gpiod");
+
+    [Fact]
+    public void A_pin_of_the_spi_bus_is_named() => Examine(dc: 10).Names("Pins", "GPIO10 belongs to SPI 0");
+
+    [Fact]
+    public void A_framebuffer_of_another_size_or_without_vsync_is_named()
+    {
+        var clock = new VirtualRuntime();
+        var device = Visit.Sample("framebuffer-800x480") with { Backlight = null };
+        Check(new(1024, 600)).Names("Framebuffer", "Set \"size\": \"1024x600\"");
+        Assert.Equal(["Vsync"], Check(new(800, 480) { HasVsync = false }).Findings.Warnings);
+
+        Visit Check(FramebufferSpec spec) => Visit.Of(output =>
+        {
+            var findings = new Findings(output);
+            _kernel.Add("/dev/fb0", new VirtualFramebuffer(spec, _kernel.WordSize, clock));
+            FramebufferCheck.Run(device, new SimulatedKernel(_kernel), clock, findings);
+            return findings;
+        });
+    }
+
+    private Visit Examine(int[] libraries = null, int dc = 25) => Visit.Of(output =>
+    {
+        var device = DeviceDescription.Default with { Display = DeviceDescription.Default.Display with { Dc = dc } };
+        var pins = new VirtualBoard(new BoardWiring(), new VirtualRuntime()).Gpio;
+        using var board = new LinuxBoard(null, new SimulatedKernel(_kernel), new Libgpiod(libraries ?? [2], _ => pins));
+        var findings = new Findings(output);
+        new ComputerCheck(device, board, findings).Run();
+        return findings;
+    });
+}

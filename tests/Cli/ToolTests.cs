@@ -1,0 +1,69 @@
+using Porch.Hosting;
+using Porch.Layout;
+
+namespace Porch.Cli.Tests;
+
+public class ToolTests
+{
+    private static readonly string Fast = Path.Combine(Visit.Samples, "fast.json");
+
+    [Fact]
+    public async Task A_good_twin_exits_with_0_prints_its_presses_and_saves_the_card()
+    {
+        string png = Path.GetTempFileName();
+        var (code, output, errors) = await Run("doctor", "--device", Fast, "--simulate", $"--png={png}");
+        using var card = SkiaSharp.SKBitmap.Decode(File.ReadAllBytes(png));
+        File.Delete(png);
+        Assert.Equal((0, ""), (code, errors));
+        Assert.Matches(@"Raw touch +\d{3},\d{3} is pixel 30,40", output);
+        Assert.Equal((SkiaSharp.SKColors.White, SkiaSharp.SKColors.Red), (card.GetPixel(239, 319), card.GetPixel(200, 45)));
+        Assert.All(output.Split('\n').Where(line => !line.Contains(png)), line => Assert.InRange(line.TrimEnd().Length, 0, 100));
+    }
+
+    [Fact]
+    public async Task A_problem_exits_with_1()
+    {
+        // The framebuffer is missing on any machine, so the doctor stops before it opens anything else.
+        string file = Path.GetTempFileName();
+        await File.WriteAllTextAsync(file, $$"""{ "display": { "bus": "framebuffer", "size": "8x8", "framebuffer": "/{{Guid.NewGuid()}}/fb" } }""");
+        var (code, output, _) = await Run("doctor", "--device", file);
+        File.Delete(file);
+        Assert.Equal(1, code);
+        Assert.Contains("1 problem: ", output);
+    }
+
+    [Theory]
+    [InlineData("", "porch doctor --device FILE")]
+    [InlineData("docter", "Unknown command \"docter\"")]
+    [InlineData("doctor", "Name the device file")]
+    [InlineData("doctor --device", "--device needs a value")]
+    [InlineData("doctor --device a.json --simulat", "--simulate")]
+    [InlineData("doctor --device a.json --png b.png", "Add --simulate")]
+    [InlineData("doctor --device a.json --simulate --png a.json", "the same file")]
+    [InlineData("doctor --device a.json --seconds soon", "--seconds must be")]
+    [InlineData("doctor --device nowhere.json", "nowhere.json")]
+    public async Task Bad_flags_and_files_exit_with_2(string line, string expected)
+    {
+        var (code, output, errors) = await Run(line.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        Assert.Equal((2, ""), (code, output));
+        Assert.Contains(expected, errors);
+    }
+
+    [Fact]
+    public void The_cards_cures_follow_from_the_present_settings()
+    {
+        var display = DeviceDescription.Default.Display with { Rotation = Rotation.Clockwise90, Bgr = true, Invert = false, MirrorY = true };
+        var cures = CardGuide.For(DeviceDescription.Default with { Display = display }).ToDictionary();
+        Assert.Contains("top right, \"rotation\": 0; bottom right, 270; bottom left, 180", cures["Turned"]);
+        Assert.Contains("Left to right, \"mirrorY\": false", cures["Mirrored"]);
+        Assert.Contains("\"invert\": true", cures["A negative"]);
+        Assert.Contains("\"bgr\": false", cures["Red is blue"]);
+    }
+
+    private static async Task<(int Code, string Output, string Errors)> Run(params string[] args)
+    {
+        using StringWriter output = new(), errors = new();
+        int code = await PorchTool.RunAsync(args, output, errors, CancellationToken.None);
+        return (code, output.ToString(), errors.ToString());
+    }
+}

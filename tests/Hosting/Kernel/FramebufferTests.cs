@@ -1,0 +1,204 @@
+using Porch.Drivers;
+using Porch.Layout;
+using Porch.Rendering;
+using Porch.Simulator;
+using Porch.Testing;
+using Porch.Widgets;
+
+namespace Porch.Hosting.Tests;
+
+public class FramebufferTests
+{
+    private static readonly FramebufferSpec Small = new(151, 137);
+
+    private static readonly Dictionary<string, FramebufferSpec> Modes = new()
+    {
+        ["XRGB8888"] = Small,
+        ["ABGR8888, panned"] = Small with { Red = (0, 8), Blue = (16, 8), Alpha = (24, 8), PanY = 40 },
+        ["RGBX8888, unpadded"] = Small with { Red = (24, 8), Green = (16, 8), Blue = (8, 8), Padding = 0 },
+        ["XRGB2101010"] = Small with { Red = (20, 10), Green = (10, 10), Blue = (0, 10) },
+        ["RGB888"] = Small with { Bits = 24, Padding = 3 },
+        ["RGB565"] = Small with { Bits = 16, Red = (11, 5), Green = (5, 6), Blue = (0, 5), Padding = 18 },
+        ["BGR565"] = Small with { Bits = 16, Red = (0, 5), Green = (5, 6), Blue = (11, 5) },
+    };
+
+    public static TheoryData<string, int> Layouts => Modes.Keys.Aggregate(new TheoryData<string, int>(), (rows, mode) =>
+    {
+        rows.Add(mode, 8);
+        rows.Add(mode, 4);
+        return rows;
+    });
+
+    [Theory]
+    [MemberData(nameof(Layouts))]
+    public void Every_layout_shows_the_painted_pixels_and_spares_the_padding(string mode, int word)
+    {
+        var spec = Modes[mode];
+        using var screen = new Screen(spec, word);
+        Array.Fill<byte>(screen.Node.Memory, 0xAB);
+        var random = new Random(1);
+        screen.Display.Start();
+        for (int i = 0; i < 4; i++)
+        {
+            screen.Paint(random, i == 0 ? new Rect(0, 0, spec.Width, spec.Height) : new Rect(random.Next(100), random.Next(100), 51, 37));
+            Assert.Equal(screen.Painted, screen.Glass);
+        }
+
+        var rows = screen.Node.Memory.Chunk(spec.Stride).ToArray();
+        Assert.All(rows.SelectMany((row, y) => y < spec.PanY ? row : row[^spec.Padding..]).Distinct(), value => Assert.Equal(0xAB, value));
+        Assert.Equal((4, 0), (screen.Updates[UpdateOutcome.Clean], screen.Node.TornRefreshes));
+    }
+
+    [Fact]
+    public void Without_vsync_updates_are_paced_and_can_tear_and_the_log_says_so_once()
+    {
+        using var screen = new Screen(Small with { HasVsync = false, ConsoleScreen = 1 });
+        screen.Display.Start();
+        screen.Rig.Clock.SleepUntil(8 * Nanos.Millisecond);
+        for (int i = 0; i < 4; i++)
+        {
+            screen.Paint(new Random(i), new Rect(screen.Display.Size));
+        }
+
+        Assert.Equal((4, 4), (screen.Updates[UpdateOutcome.Unsynchronised], screen.Node.TornRefreshes));
+        Assert.InRange(screen.Rig.Clock.Now / Nanos.Millisecond, 57, 58);
+        Assert.Contains("no vertical sync", Assert.Single(screen.Rig.Log.Trim().Split('\n')));
+    }
+
+    [Fact]
+    public void A_frame_that_changes_nothing_is_no_update()
+    {
+        using var screen = new Screen(Small);
+        screen.Display.Start();
+        screen.Paint(new Random(1), new Rect(5, 5, 20, 20));
+        screen.Paint(new Random(1), new Rect(5, 5, 20, 20));
+        Assert.Equal(1, screen.Updates.Total);
+    }
+
+    [Theory]
+    [InlineData("/dev/tty0", 0, false, false)]
+    [InlineData("/dev/tty", 0, false, false)]
+    [InlineData("/dev/tty0", 1, true, false)]
+    [InlineData("/dev/tty9", 0, true, true)]
+    public void The_console_is_silenced_only_on_this_screen_and_restored(string terminal, int consoleScreen, bool staysText, bool warns)
+    {
+        var screen = new Screen(Small with { ConsoleScreen = consoleScreen });
+        var console = screen.Rig.Virtual.Add(terminal, new VirtualConsole());
+        screen.Display.Start();
+        screen.Paint(new Random(1), new Rect(screen.Display.Size));
+        Assert.Equal((staysText, warns), (console.IsText, screen.Rig.Log.Contains("vt.global_cursor_default=0")));
+        screen.Dispose();
+        Assert.Equal((true, 0), (console.IsText, screen.Rig.Virtual.Held));
+        Assert.Equal([0xFF000000], screen.Glass.Distinct());
+    }
+
+    [Theory]
+    [InlineData("missing", "/dev/fb0 does not exist. Enable the screen's overlay")]
+    [InlineData("forbidden", "sudo usermod -aG video")]
+    [InlineData("larger", "/dev/fb0 is 1024x600, not 151x137. Set \"size\": \"1024x600\"")]
+    [InlineData("palette", "8-bit pixels")]
+    [InlineData("overlapping rows", "does not fit its memory")]
+    public void A_failed_start_names_the_cure_and_holds_nothing(string fault, string expected)
+    {
+        var screen = new Screen(fault switch
+        {
+            "larger" => new(1024, 600),
+            "palette" => Small with { Bits = 8 },
+            "overlapping rows" => Small with { Padding = -8 },
+            _ => Small,
+        });
+        screen.Node.IsForbidden = fault == "forbidden";
+        screen.Rig.Virtual.Remove(fault == "missing" ? "/dev/fb0" : "");
+        Assert.Contains(expected, Assert.Throws<KernelException>(screen.Display.Start).Message);
+        screen.Dispose();
+        Assert.Equal(0, screen.Rig.Virtual.Held);
+    }
+
+    [Theory]
+    [InlineData(Rotation.None, 800)]
+    [InlineData(Rotation.Clockwise90, 480)]
+    [InlineData(Rotation.Clockwise180, 800)]
+    [InlineData(Rotation.Clockwise270, 480)]
+    public void The_sample_shows_an_app_and_takes_its_touches_any_way_up(Rotation rotation, int width)
+    {
+        var card = new TestCard();
+        using var app = TestApp.Start(card, Boards.Sample("framebuffer-800x480") with { Rotation = rotation });
+        app.Tap(new Point(411, 123));
+        Assert.Equal((width, new Point(411, 123), 0), (app.Glass.Size.Width, card.LastTouch, app.TornRefreshes));
+        Assert.Null(FreshPaint.DifferenceOnGlassOf(app));
+        Assert.Empty(app.Log.Concat(app.Violations));
+    }
+
+    [Theory]
+    [InlineData(""" "touch": { "chip": "xpt2046", "spi": "0.0", "irq": 17 }, "backlight": { "pin": 25 } """)]
+    [InlineData(""" "touch": { "chip": "evdev", "input": "/dev/input/by-id/usb-x" }, "backlight": { "pwm": "0.0" } """)]
+    [InlineData(""" "touch": { "chip": "evdev", "input": "Goodix" } """)]
+    public void A_framebuffer_mixes_with_other_touch_and_backlights(string sections)
+    {
+        var device = DeviceFile.Parse($$"""{ "display": { "bus": "framebuffer", "size": "480x272" }, {{sections}} }""", "f");
+        int clicks = 0;
+        using var app = TestApp.Start(new Column { new Button("Go", () => clicks++) }, new TestOptions { Device = device });
+        app.Tap("Go");
+        Assert.Equal(1, clicks);
+        Assert.Null(FreshPaint.DifferenceOnGlassOf(app));
+        Assert.Empty(app.Log.Concat(app.Violations));
+    }
+
+    /// <summary>The driver, fed with frames of noise.</summary>
+    private sealed class Screen : IDisposable
+    {
+        private static readonly Size Size = new(Small.Width, Small.Height);
+
+        private readonly FrameMailbox _mailbox = new(Size);
+        private readonly Frame _frame;
+
+        public Screen(FramebufferSpec spec, int word = 8)
+        {
+            Rig = new KernelRig(word);
+            Node = Rig.Virtual.Add("/dev/fb0", new VirtualFramebuffer(spec, word, Rig.Clock));
+            Updates = new UpdateCounter(new FramebufferScreen(Node, null, null));
+            Display = new FramebufferDisplay(Rig.Kernel, "/dev/fb0", Size, null, Rig.Clock, Updates, Rig.Logger);
+            Frame lent = null;
+            _mailbox.Take(0, (_, frame) => lent = frame);
+            _frame = lent;
+        }
+
+        public KernelRig Rig { get; }
+
+        public VirtualFramebuffer Node { get; }
+
+        public UpdateCounter Updates { get; }
+
+        public FramebufferDisplay Display { get; }
+
+        public uint[] Painted { get; } = new uint[Size.Width * Size.Height];
+
+        public uint[] Glass
+        {
+            get
+            {
+                uint[] pixels = new uint[Painted.Length];
+                Node.CopyGlass(pixels);
+                return pixels;
+            }
+        }
+
+        public void Paint(Random random, Rect area)
+        {
+            for (int y = area.Y; y < area.Bottom; y++)
+            {
+                for (int x = area.X; x < area.Right; x++)
+                {
+                    var (r, g, b) = (random.Next(32), random.Next(64), random.Next(32));
+                    _frame.Pixels.Row(y)[x] = (ushort)((r << 11) | (g << 5) | b);
+                    Painted[(y * Size.Width) + x] = 0xFF000000 | (uint)((r * 33 / 16 * 65 / 16 << 16) | (g * 65 / 16 << 8) | (b * 33 / 16 * 65 / 16));
+                }
+            }
+
+            _frame.MarkChanged(area);
+            Display.Present(_mailbox);
+        }
+
+        public void Dispose() => Display.Dispose();
+    }
+}
