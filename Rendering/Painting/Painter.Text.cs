@@ -7,7 +7,9 @@ public sealed partial class Painter
     /// <summary>Whether the widget is read from the right, which swaps the start and the end of text.</summary>
     internal bool IsRightToLeft { get; set; }
 
-    /// <summary>Draws one line of text in <paramref name="area"/>, centred vertically, with an ellipsis if it is too long.</summary>
+    /// <summary>
+    /// Draws one line of text in <paramref name="area"/>, centred vertically, with an ellipsis if it is too long.
+    /// </summary>
     /// <remarks>In a right-to-left widget, text starts at the right of the area.</remarks>
     public void DrawText(string text, TextStyle style, Rect area, Color color, Alignment alignment = Alignment.Start) =>
         DrawText(_resources.Text.Layout(text, style, area.Width, maxLines: 1, IsRightToLeft), area, color, alignment);
@@ -22,9 +24,11 @@ public sealed partial class Painter
 
     /// <summary>
     /// Draws a changing number without allocating. Every digit has the same width, so only the digits that change
-    /// are repainted. Characters are placed one by one, left to right: use <see cref="DrawText(string, TextStyle, Rect, Color, Alignment)"/> for words.
+    /// are repainted. Characters are placed one by one, left to right: use
+    /// <see cref="DrawText(string, TextStyle, Rect, Color, Alignment)"/> for words.
     /// </summary>
-    public void DrawNumber(ReadOnlySpan<char> text, TextStyle style, Rect area, Color color, Alignment alignment = Alignment.Start)
+    public void DrawNumber(
+        ReadOnlySpan<char> text, TextStyle style, Rect area, Color color, Alignment alignment = Alignment.Start)
     {
         var font = _resources.Text.NumberFont(style);
         int top = area.Y + ((area.Height - font.Height) >> 1);

@@ -6,7 +6,9 @@ namespace Porch.Rendering;
 /// <summary>Lays out and measures text for one app, and remembers the results. Use it on the UI thread.</summary>
 public sealed partial class TextEngine
 {
-    /// <summary>The most characters in one text. Labels and text boxes refuse more; elsewhere the rest is cut off, with a warning.</summary>
+    /// <summary>
+    /// The most characters in one text. Labels and text boxes refuse more; elsewhere the rest is cut off, with a warning.
+    /// </summary>
     public const int MaxLength = 10_000;
 
     private const int CachedCharacters = 16_000;
@@ -29,7 +31,8 @@ public sealed partial class TextEngine
     /// <param name="maxLines">The most lines; if there are more, the last ends in an ellipsis.</param>
     /// <param name="inRightToLeft">Whether it is for a widget that is read from the right.</param>
     public TextLayout Layout(
-        string text, TextStyle style, int maxWidth = Constraints.Unbounded, int maxLines = int.MaxValue, bool inRightToLeft = false)
+        string text, TextStyle style, int maxWidth =
+            Constraints.Unbounded, int maxLines = int.MaxValue, bool inRightToLeft = false)
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxLines);

@@ -16,7 +16,9 @@ public class Label : Widget
     /// <param name="text">What it says.</param>
     public Label(string text = "") => _text = TextLimit.Require(text, this);
 
-    /// <summary>What it says, in up to <see cref="TextEngine.MaxLength"/> characters. Setting it clears <see cref="Spans"/>.</summary>
+    /// <summary>
+    /// What it says, in up to <see cref="TextEngine.MaxLength"/> characters. Setting it clears <see cref="Spans"/>.
+    /// </summary>
     public string Text { get => _text; set => Show(value, null); }
 
     /// <summary>The text as stretches that differ in look. Setting it replaces <see cref="Text"/>.</summary>
@@ -36,7 +38,9 @@ public class Label : Widget
     /// <summary>The colour of the text.</summary>
     public ThemeColor Color { get; set => Set(ref field, value, Affects.Paint); } = ThemeColor.Text;
 
-    /// <summary>Where each line sits across the label. The start is on the right if the label or its text is right-to-left.</summary>
+    /// <summary>
+    /// Where each line sits across the label. The start is on the right if the label or its text is right-to-left.
+    /// </summary>
     public Alignment TextAlignment { get; set => Set(ref field, value, Affects.Paint); } = Alignment.Start;
 
     /// <summary>The most lines, or null for any number. At 1 the text never wraps.</summary>

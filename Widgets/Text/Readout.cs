@@ -5,7 +5,9 @@ using Porch.Themes;
 
 namespace Porch.Widgets;
 
-/// <summary>A number and its unit. The digits keep their places, so a changing value neither jitters nor costs much to send.</summary>
+/// <summary>
+/// A number and its unit. The digits keep their places, so a changing value neither jitters nor costs much to send.
+/// </summary>
 /// <remarks>A number is never clipped: with too little room it is drawn smaller, and failing that as <c>###</c>.</remarks>
 public partial class Readout : Widget, ILayoutItem
 {
@@ -31,7 +33,11 @@ public partial class Readout : Widget, ILayoutItem
     }
 
     /// <summary>How many digits follow the decimal mark.</summary>
-    public int Decimals { get; set => Set(ref field, Require(value, value is >= 0 and <= MostDecimals, "from 0 to 9"), Affects.Layout); }
+    public int Decimals
+    {
+        get;
+        set => Set(ref field, Require(value, value is >= 0 and <= MostDecimals, "from 0 to 9"), Affects.Layout);
+    }
 
     /// <summary>How many digits to show in all, in place of <see cref="Decimals"/>. Those before the mark always show.</summary>
     public int? SignificantDigits
@@ -70,7 +76,8 @@ public partial class Readout : Widget, ILayoutItem
     public Alignment TextAlignment { get; set => Set(ref field, value, Affects.Paint); } = Alignment.Start;
 
     /// <inheritdoc/>
-    public override string ShownText => $"{Format(stackalloc char[NumberFormat.LongestNumber], out string unit)} {unit}".TrimEnd();
+    public override string ShownText =>
+        $"{Format(stackalloc char[NumberFormat.LongestNumber], out string unit)} {unit}".TrimEnd();
 
     double ILayoutItem.ShrinkAlong(Axis axis) => Shrink ?? (axis == Axis.Horizontal ? LastToShrink : 0);
 

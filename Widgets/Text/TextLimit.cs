@@ -9,5 +9,5 @@ internal static class TextLimit
         ? text ?? ""
         : throw new ArgumentOutOfRangeException(
             nameof(text),
-            $"The text of a {widget.GetType().Name} can have {TextEngine.MaxLength} characters at most, but this has {text.Length}.");
+            $"The text of a {widget.GetType().Name} has {TextEngine.MaxLength} characters at most, not {text.Length}.");
 }

@@ -40,7 +40,8 @@ internal sealed class Dock
             return _field.IsWithin(layer) ? screen with { Y = screen.Y - _lift } : screen;
         }
 
-        int height = layer.Measure(Constraints.Loose(screen.Size with { Height = screen.Height * MostPercentOfScreen / 100 })).Height;
+        int height =
+            layer.Measure(Constraints.Loose(screen.Size with { Height = screen.Height * MostPercentOfScreen / 100 })).Height;
         return screen with { Y = screen.Bottom - height, Height = height };
     }
 

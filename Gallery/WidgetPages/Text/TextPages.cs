@@ -32,7 +32,8 @@ internal static class TextPages
     private static Widget[] Readouts()
     {
         var resistance = new Readout { Value = 4702, Unit = "Ω", UsesSiPrefix = true, SignificantDigits = 4 };
-        var heat = new Readout { Value = 74, Unit = "°C", WarningAbove = 70, DangerAbove = 90, WarningBelow = 10, DangerBelow = 0 };
+        var heat =
+            new Readout { Value = 74, Unit = "°C", WarningAbove = 70, DangerAbove = 90, WarningBelow = 10, DangerBelow = 0 };
         var slider = new Slider { Minimum = -20, Maximum = 110, Step = 1, Value = heat.Value };
         slider.PropertyChanged += (_, _) => heat.Value = slider.Value;
         var comma = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = "," } };

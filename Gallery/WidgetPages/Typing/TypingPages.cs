@@ -24,7 +24,8 @@ internal static class TypingPages
 
     private static Column Keyboards()
     {
-        KeyCap[] Bottom(int page, string label) => [ToPage(page, label), Typing("ß"), Space with { Width = 6 }, Typing("."), Enter];
+        KeyCap[] Bottom(int page, string label) =>
+            [ToPage(page, label), Typing("ß"), Space with { Width = 6 }, Typing("."), Enter];
         var german = new KeyboardLayout(
             [Each("qwertzuiopü"), Each("asdfghjklöä"), [Shift, .. Each("yxcvbnm-"), Backspace], Bottom(1, "123")],
             [Each("1234567890€"), Each("@/:;()&\"!?'"), [.. Each(",+*#%=_§°"), Backspace], Bottom(0, "abc")]);

@@ -50,7 +50,7 @@ internal static class CaretMapBuilder
     /// <summary>The code points of a ligature share its width equally.</summary>
     private static void PlaceCodePoints(FontRun run, int line, float origin, Place[] places)
     {
-        int[] edges = [.. run.Clusters.Where(index => index > run.Start && index < run.End).Append(run.Start).Append(run.End).Distinct().Order()];
+        int[] edges = [run.Start, .. run.Clusters.Where(at => at > run.Start && at < run.End).Distinct().Order(), run.End];
         for (int i = 1; i < edges.Length; i++)
         {
             var (first, count) = (edges[i - 1], edges[i] - edges[i - 1]);

@@ -38,6 +38,7 @@ internal sealed class FontFace
         buffer.GuessSegmentProperties();
         font.Shape(buffer, HarfBuzzSharp.Feature.Parse("tnum"), HarfBuzzSharp.Feature.Parse("-kern"));
         float unitsPerEm = face.UnitsPerEm;
-        return [.. buffer.GlyphInfos.Zip(buffer.GlyphPositions, (info, at) => ((ushort)info.Codepoint, at.XAdvance / unitsPerEm))];
+        var shaped = buffer.GlyphInfos.Zip(buffer.GlyphPositions);
+        return [.. shaped.Select(glyph => ((ushort)glyph.First.Codepoint, glyph.Second.XAdvance / unitsPerEm))];
     }
 }

@@ -32,7 +32,8 @@ public sealed class FontFamily
     }
 
     /// <summary>This family, with <paramref name="fallbacks"/> tried in order for the characters that it lacks.</summary>
-    public FontFamily WithFallback(params ReadOnlySpan<FontFamily> fallbacks) => new(_regular, _bold, [.. _fallbacks, .. fallbacks]);
+    public FontFamily WithFallback(params ReadOnlySpan<FontFamily> fallbacks) =>
+        new(_regular, _bold, [.. _fallbacks, .. fallbacks]);
 
     /// <inheritdoc/>
     public override string ToString() => Name;

@@ -15,7 +15,8 @@ internal sealed class GlyphCache
     /// <summary>Positions within a pixel at which a glyph is drawn, which keeps the spacing of small text even.</summary>
     private const int Phases = 4;
 
-    private readonly BoundedCache<(SKTypeface Typeface, float Size, ushort Glyph, int Phase), PlacedMask> _masks = new(BudgetBytes);
+    private readonly BoundedCache<(SKTypeface Typeface, float Size, ushort Glyph, int Phase), PlacedMask> _masks =
+        new(BudgetBytes);
 
     /// <summary>A glyph with its origin at <paramref name="x"/> on <paramref name="baseline"/>.</summary>
     public PlacedMask Place(SKTypeface typeface, float size, ushort glyph, float x, int baseline)

@@ -22,7 +22,8 @@ internal sealed partial class MissingGlyphs(ILogger log)
         using var font = new SKFont(run.Typeface);
         foreach (int codePoint in run.CodePoints.AsSpan())
         {
-            if (NeedsGlyph(codePoint) && font.GetGlyph(codePoint) == 0 && _reported.Count < MostReported && _reported.Add(codePoint))
+            if (NeedsGlyph(codePoint) && font.GetGlyph(codePoint) == 0 && _reported.Count < MostReported
+                && _reported.Add(codePoint))
             {
                 LogMissing(log, codePoint, family.Name);
             }
@@ -39,6 +40,7 @@ internal sealed partial class MissingGlyphs(ILogger log)
         or (>= 0xFE00 and <= 0xFE0F) or 0xFFA0 or (>= 0xFFF0 and <= 0xFFF8) or (>= 0xE0000 and <= 0xE0FFF);
 
     [LoggerMessage(
-        LogLevel.Warning, "No glyph for U+{CodePoint:X4} in {Family} or its fallbacks. Add a font that has it with FontFamily.WithFallback.")]
+        LogLevel.Warning,
+        "No glyph for U+{CodePoint:X4} in {Family} or its fallbacks. Add a font that has it with FontFamily.WithFallback.")]
     private static partial void LogMissing(ILogger log, int codePoint, string family);
 }

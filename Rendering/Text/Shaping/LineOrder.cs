@@ -45,7 +45,8 @@ internal static class LineOrder
             bool isInPhrase = false;
             if (i < runs.Count && runs[i].RunKind == FontRunKind.Normal)
             {
-                isInPhrase = followsRightToLeft = runs[i].Direction == TextDirection.RTL || (followsRightToLeft && IsNumber(runs[i]));
+                isInPhrase =
+                    followsRightToLeft = runs[i].Direction == TextDirection.RTL || (followsRightToLeft && IsNumber(runs[i]));
             }
 
             if (!isInPhrase)

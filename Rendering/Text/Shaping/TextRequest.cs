@@ -6,7 +6,9 @@ namespace Porch.Rendering;
 /// <param name="Text">The characters.</param>
 /// <param name="Style">The style of them all, unless there are parts.</param>
 /// <param name="IsRightToLeft">The base direction.</param>
-/// <param name="Parts">The styles along the text. The cache knows the array by its identity, so keep it and never change it.</param>
+/// <param name="Parts">
+/// The styles along the text. The cache knows the array by its identity, so keep it and never change it.
+/// </param>
 /// <param name="MaxWidth">The width at which lines wrap.</param>
 /// <param name="MaxLines">The most lines.</param>
 /// <param name="WithCarets">Whether the layout should know where each character lies.</param>

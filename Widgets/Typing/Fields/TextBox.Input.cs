@@ -12,10 +12,15 @@ public partial class TextBox
     private Dock? _dock;
     private bool _isUnchecked;
 
-    /// <summary>An encoder's button and a keyboard's Enter are one key. After typing it submits; otherwise it raises the keyboard.</summary>
+    /// <summary>
+    /// An encoder's button and a keyboard's Enter are one key. After typing it submits; otherwise it raises the keyboard.
+    /// </summary>
     private bool _isTypedByHardware;
 
-    /// <summary>The keyboard that the box raises. With null it raises none, for a hardware keyboard or a <see cref="Keyboard"/> in the page.</summary>
+    /// <summary>
+    /// The keyboard that the box raises. With null it raises none, for a hardware keyboard or a <see cref="Keyboard"/> in the
+    /// page.
+    /// </summary>
     public KeyboardLayout? KeyboardLayout
     {
         get;
@@ -44,7 +49,8 @@ public partial class TextBox
 
         if (RaisedKeyboard is null && KeyboardLayout is { } layout)
         {
-            RaisedKeyboard = new Keyboard { Layout = layout, Target = this, IsFocusable = false, Background = ThemeColor.Surface, Padding = 2 };
+            RaisedKeyboard =
+                new() { Layout = layout, Target = this, IsFocusable = false, Background = ThemeColor.Surface, Padding = 2 };
             _dock = new Dock(RaisedKeyboard, this, CaretBounds, HideKeyboard);
         }
 
@@ -121,7 +127,14 @@ public partial class TextBox
     }
 
     /// <inheritdoc/>
-    protected override void OnDetached() => HideKeyboard();
+    protected override void OnAttached() => _canUseTimers = true;
+
+    /// <inheritdoc/>
+    protected override void OnDetached()
+    {
+        _canUseTimers = false;
+        HideKeyboard();
+    }
 
     private void AddGestures()
     {

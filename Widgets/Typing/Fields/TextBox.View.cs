@@ -26,8 +26,11 @@ public partial class TextBox
     private bool _followsCaret;
     private IDisposable? _blink;
     private int _blinksDone;
+    private int _keyboards;
+    private bool _canUseTimers;
 
-    private bool HasFocus => FocusState != FocusState.None;
+    /// <summary>A keyboard in the page types into its target without giving it the focus.</summary>
+    private bool HasCaret => FocusState != FocusState.None || _keyboards > 0;
 
     private int LineHeight => TextEngine.Layout("", Font.In(Theme)).Size.Height;
 
@@ -55,7 +58,7 @@ public partial class TextBox
     /// <inheritdoc/>
     protected override void ArrangeContent(Rect area)
     {
-        if (!HasFocus)
+        if (!HasCaret)
         {
             (_scroll, _followsCaret) = (default, true);
         }
@@ -75,9 +78,12 @@ public partial class TextBox
     protected override void Paint(Painter painter)
     {
         var (frame, colors, radius) = (Frame, Theme.Colors, CornerRadius ?? Theme.Radius);
-        var edge = !IsEffectivelyEnabled ? colors.Control : Error is not null ? colors.Danger : HasFocus ? colors.Accent : colors.Outline;
+        var edge = !IsEffectivelyEnabled ? colors.Control
+            : Error is not null ? colors.Danger
+            : HasCaret ? colors.Accent
+            : colors.Outline;
         painter.Fill(frame, radius, IsEffectivelyEnabled ? colors.Surface : colors.Background);
-        painter.Outline(frame, radius, HasFocus ? Border : 1, edge);
+        painter.Outline(frame, radius, HasCaret ? Border : 1, edge);
         PaintMessage(painter, frame);
 
         var layout = LayoutText();
@@ -90,7 +96,7 @@ public partial class TextBox
 
         var area = new Rect(TextOrigin(layout), new Size(Window.Width, layout.Size.Height));
         painter.DrawText(layout, area, [Foreground(ThemeColor.Text)], Alignment.Start, StartsAtRight(layout));
-        if (HasFocus && _blinksDone % 2 == 0)
+        if (HasCaret && _blinksDone % 2 == 0)
         {
             painter.Fill(CaretBounds(), colors.Accent);
         }
@@ -102,6 +108,17 @@ public partial class TextBox
         if (FocusState == FocusState.Visible)
         {
             painter.Outline(Frame, CornerRadius ?? Theme.Radius, Border, Theme.Colors.Text);
+        }
+    }
+
+    /// <summary>Notes that a keyboard on the screen has taken this box as its target, or let it go.</summary>
+    internal void CountKeyboards(int change)
+    {
+        _keyboards += change;
+        Invalidate(Affects.Layout);
+        if (!HasCaret)
+        {
+            RestartBlink();
         }
     }
 
@@ -143,8 +160,9 @@ public partial class TextBox
             (least, most) = (new(Math.Min(0, start + left - window.X), 0), new(Math.Max(0, start + right - window.Right), 0));
         }
 
-        _scroll = new Point(Math.Clamp(_scroll.X + distance.X, least.X, most.X), Math.Clamp(_scroll.Y + distance.Y, least.Y, most.Y));
-        (_drag.Axis, _drag.IsEnabled) = (IsMultiLine ? Axis.Vertical : Axis.Horizontal, HasFocus && least != most);
+        var wanted = _scroll + distance;
+        _scroll = new Point(Math.Clamp(wanted.X, least.X, most.X), Math.Clamp(wanted.Y, least.Y, most.Y));
+        (_drag.Axis, _drag.IsEnabled) = (IsMultiLine ? Axis.Vertical : Axis.Horizontal, HasCaret && least != most);
         Invalidate(Affects.Paint);
     }
 
@@ -169,7 +187,7 @@ public partial class TextBox
     private void RestartBlink()
     {
         _blink?.Dispose();
-        (_blinksDone, _blink) = (0, HasFocus && IsAttached ? Every(BlinkPeriod, Blink) : null);
+        (_blinksDone, _blink) = (0, HasCaret && IsAttached && _canUseTimers ? Every(BlinkPeriod, Blink) : null);
     }
 
     private void Blink()

@@ -3,7 +3,9 @@ using Porch.Themes;
 
 namespace Porch.Widgets;
 
-/// <summary>A field of text. A tap, or Enter, raises a keyboard on the screen; a hardware keyboard or barcode reader just types.</summary>
+/// <summary>
+/// A field of text. A tap, or Enter, raises a keyboard on the screen; a hardware keyboard or barcode reader just types.
+/// </summary>
 public partial class TextBox : Widget
 {
     private const int MostLines = 100;
@@ -55,7 +57,11 @@ public partial class TextBox : Widget
     public bool IsPassword { get; set => Set(ref field, value, Affects.Layout); }
 
     /// <summary>How many lines high it is. With more than one the text wraps, and Enter starts a new line.</summary>
-    public int Lines { get; set => Set(ref field, Require(value, value is >= 1 and <= MostLines, "from 1 to 100"), Affects.Layout); } = 1;
+    public int Lines
+    {
+        get;
+        set => Set(ref field, Require(value, value is >= 1 and <= MostLines, "from 1 to 100"), Affects.Layout);
+    } = 1;
 
     /// <summary>The most graphemes that the user can enter, or null for no limit.</summary>
     public new int? MaxLength { get; set => Set(ref field, Require(value, value is null or > 0, "1 or more"), Affects.Nothing); }

@@ -15,7 +15,8 @@ public sealed record KeyCap
     public static KeyCap Shift { get; } = new("Shift") { Icon = Icons.Shift, Width = Wide };
 
     /// <summary>Erases before the caret, and repeats while it is held.</summary>
-    public static KeyCap Backspace { get; } = Sending(Input.Key.Backspace, "Backspace") with { Icon = Icons.Backspace, Width = Wide };
+    public static KeyCap Backspace { get; } =
+        Sending(Input.Key.Backspace, "Backspace") with { Icon = Icons.Backspace, Width = Wide };
 
     /// <summary>Submits, or starts a new line.</summary>
     public static KeyCap Enter { get; } = Sending(Input.Key.Enter, "Enter") with { Icon = Icons.Enter, Width = Wide };
@@ -56,7 +57,9 @@ public sealed record KeyCap
 
     internal bool Finishes => Key is Input.Key.Enter or Input.Key.Escape;
 
-    /// <summary>A key that types <paramref name="text"/>, or with shift <paramref name="shifted"/>, by default its capital.</summary>
+    /// <summary>
+    /// A key that types <paramref name="text"/>, or with shift <paramref name="shifted"/>, by default its capital.
+    /// </summary>
     public static KeyCap Typing(string text, string? shifted = null)
     {
         ArgumentException.ThrowIfNullOrEmpty(text);

@@ -69,7 +69,8 @@ internal sealed class KeyPage
     {
         const double Hair = 1e-9;
         int key = 0;
-        while (key + 1 < _places.Length && _places[key + 1].Row <= row && (_places[key].Row < row || _places[key].Right + Hair < x))
+        while (key + 1 < _places.Length && _places[key + 1].Row <= row
+            && (_places[key].Row < row || _places[key].Right + Hair < x))
         {
             key++;
         }

@@ -15,10 +15,14 @@ public partial class Keyboard
     private IDisposable? _repeat;
     private bool _hasRepeated;
 
-    /// <summary>Where on the screen the key is that Enter would press; null unless the encoder or the arrows are steering.</summary>
+    /// <summary>
+    /// Where on the screen the key is that Enter would press; null unless the encoder or the arrows are steering.
+    /// </summary>
     public Rect? HighlightedKey => IsSteered ? Page.BoundsOf(_highlight, ContentArea).Offset(ScreenBounds.Position) : null;
 
-    /// <summary>Whether the highlight shows. A text box sets this for the keyboard that it raises, which never has the focus.</summary>
+    /// <summary>
+    /// Whether the highlight shows. A text box sets this for the keyboard that it raises, which never has the focus.
+    /// </summary>
     internal bool IsSteered { get; set => Set(ref field, value, Affects.Paint); }
 
     /// <inheritdoc/>
@@ -52,7 +56,14 @@ public partial class Keyboard
     protected override void OnKey(KeyEvent e) => e.Handled = IsSteered && Steer(e);
 
     /// <inheritdoc/>
-    protected override void OnDetached() => Hold(null);
+    protected override void OnAttached() => Serve(Target);
+
+    /// <inheritdoc/>
+    protected override void OnDetached()
+    {
+        Hold(null);
+        Serve(null);
+    }
 
     /// <inheritdoc/>
     protected override void OnPointer(PointerEvent e)

@@ -5,7 +5,9 @@ using Porch.Themes;
 
 namespace Porch.Widgets;
 
-/// <summary>Keys on the screen. A <see cref="TextBox"/> raises one by itself; put one in a page to have it always there.</summary>
+/// <summary>
+/// Keys on the screen. A <see cref="TextBox"/> raises one by itself; put one in a page to have it always there.
+/// </summary>
 public partial class Keyboard : Widget
 {
     private const int NaturalWidth = 240;
@@ -14,6 +16,7 @@ public partial class Keyboard : Widget
 
     private int _pageIndex;
     private ShiftState _shift;
+    private TextBox? _served;
 
     /// <summary>Creates a keyboard with <see cref="KeyboardLayout.Qwerty"/>.</summary>
     public Keyboard()
@@ -52,7 +55,15 @@ public partial class Keyboard : Widget
     } = KeyboardLayout.Qwerty;
 
     /// <summary>The text box that the keys type into, if any.</summary>
-    public TextBox? Target { get; set => Set(ref field, value, Affects.Nothing); }
+    public TextBox? Target
+    {
+        get;
+        set
+        {
+            Set(ref field, value, Affects.Nothing);
+            Serve(IsAttached ? field : null);
+        }
+    }
 
     private KeyPage Page => Layout.Pages[_pageIndex];
 
@@ -97,6 +108,13 @@ public partial class Keyboard : Widget
         {
             base.PaintOver(painter);
         }
+    }
+
+    private void Serve(TextBox? box)
+    {
+        _served?.CountKeyboards(-1);
+        _served = box;
+        box?.CountKeyboards(1);
     }
 
     private Rect BodyOf(int key)

@@ -12,7 +12,8 @@ public sealed class KeyboardLayout
     public KeyboardLayout(params KeyCap[][][] pages)
     {
         ArgumentNullException.ThrowIfNull(pages);
-        if (pages.Length == 0 || pages.Any(page => page is null or [] || page.Any(row => row is null or [] || row.Contains(null))))
+        if (pages.Length == 0
+            || pages.Any(page => page is null or [] || page.Any(row => row is null or [] || row.Contains(null))))
         {
             throw new ArgumentException("A keyboard layout needs a page, each page a row, and each row a key.", nameof(pages));
         }
@@ -21,12 +22,14 @@ public sealed class KeyboardLayout
         if (Pages.SelectMany(page => page.Keys).FirstOrDefault(key => key.Page < 0 || key.Page >= pages.Length) is { } stray)
         {
             throw new ArgumentException(
-                $"The key \"{stray.Label}\" leads to page {stray.Page}, but the pages run from 0 to {pages.Length - 1}.", nameof(pages));
+                $"The key \"{stray.Label}\" leads to page {stray.Page}, but the pages run from 0 to {pages.Length - 1}.",
+                nameof(pages));
         }
 
         if (Array.FindIndex(Pages, page => !page.Keys.Any(key => key.Finishes)) is >= 0 and var trap)
         {
-            throw new ArgumentException($"Page {trap} needs an Enter or a Hide key, or an encoder could never leave it.", nameof(pages));
+            throw new ArgumentException(
+                $"Page {trap} needs an Enter or a Hide key, or an encoder could never leave it.", nameof(pages));
         }
 
         RowCount = pages.Max(rows => rows.Length);
@@ -54,11 +57,14 @@ public sealed class KeyboardLayout
     private static KeyboardLayout WithLetters(KeyCap[] middle)
     {
         KeyCap[] Bottom(int page, string label) => [ToPage(page, label), Hide, .. middle, Enter with { Width = 2 }];
-        KeyCap left = Sending(Key.Left, "Left") with { Icon = Icons.ChevronLeft, Width = 1.5 };
-        KeyCap right = Sending(Key.Right, "Right") with { Icon = Icons.ChevronRight, Width = 1.5 };
+        KeyCap[] arrows =
+        [
+            Sending(Key.Left, "Left") with { Icon = Icons.ChevronLeft, Width = 1.5 },
+            Sending(Key.Right, "Right") with { Icon = Icons.ChevronRight, Width = 1.5 },
+        ];
         return new(
             [Each("qwertyuiop"), Each("asdfghjkl"), [Shift, .. Each("zxcvbnm"), Backspace], Bottom(1, "123")],
             [Each("1234567890"), Each("-/:;()&@\"_"), [ToPage(2, "#+="), .. Each(",?!'+#%"), Backspace], Bottom(0, "abc")],
-            [Each("[]{}<>^*=~"), Each("\\|`$€£°±"), [ToPage(1, "123"), left, right, .. Each("µΩ×§"), Backspace], Bottom(0, "abc")]);
+            [Each("[]{}<>^*=~"), Each("\\|`$€£°±"), [ToPage(1, "123"), .. arrows, .. Each("µΩ×§"), Backspace], Bottom(0, "abc")]);
     }
 }

@@ -25,7 +25,8 @@ public partial class NumberPad
         }
 
         var sheet = new Sheet { Children = { this } };
-        var layer = new ModalLayer(() => Receive(new(Input.Key.Escape))) { Background = Color.Black.WithOpacity(ScrimOpacity), Children = { sheet } };
+        var layer = new ModalLayer(() => Receive(new(Input.Key.Escape))) { sheet };
+        layer.Background = Color.Black.WithOpacity(ScrimOpacity);
         var (outcome, dispatcher) = (new TaskCompletionSource<double?>(), owner.Tree.Dispatcher);
         var overlay = owner.ShowOverlay(layer);
         _answer = value =>
@@ -65,7 +66,8 @@ public partial class NumberPad
 
     private sealed class Sheet : Overlay
     {
-        public Sheet() => (Background, Padding, VerticalAlignment) = (ThemeColor.Background, new Insets(6, 8, 6, 6), Alignment.End);
+        public Sheet() =>
+            (Background, Padding, VerticalAlignment) = (ThemeColor.Background, new Insets(6, 8, 6, 6), Alignment.End);
 
         public event Action? Removed;
 

@@ -16,7 +16,8 @@ public partial class NumberPad : Widget
 
     private readonly Label _title = new() { Font = ThemeFont.Body.Bold(), MaxLines = 1, Margin = new Insets(2, 0, 2, 4) };
     private readonly Label _display = new() { MaxLines = 1, TextAlignment = Alignment.End, Padding = new Insets(10, 0) };
-    private readonly Label _message = new() { Font = ThemeFont.Caption, MaxLines = 1, TextAlignment = Alignment.End, Margin = new Insets(4, 2) };
+    private readonly Label _message =
+        new() { Font = ThemeFont.Caption, MaxLines = 1, TextAlignment = Alignment.End, Margin = new Insets(4, 2) };
     private readonly Keyboard _keys = new();
     private NumberEntry _entry = NumberEntry.Empty;
     private bool _isTypedByHardware;
@@ -47,13 +48,25 @@ public partial class NumberPad : Widget
     }
 
     /// <summary>The least number allowed. At 0 or more there is no sign key.</summary>
-    public double Minimum { get; set => Configure(ref field, Require(value, !double.IsNaN(value), "a number")); } = double.NegativeInfinity;
+    public double Minimum
+    {
+        get;
+        set => Configure(ref field, Require(value, !double.IsNaN(value), "a number"));
+    } = double.NegativeInfinity;
 
     /// <summary>The greatest number allowed.</summary>
-    public double Maximum { get; set => Configure(ref field, Require(value, !double.IsNaN(value), "a number")); } = double.PositiveInfinity;
+    public double Maximum
+    {
+        get;
+        set => Configure(ref field, Require(value, !double.IsNaN(value), "a number"));
+    } = double.PositiveInfinity;
 
     /// <summary>The most decimal places allowed; 9 by default. At 0 there is no key for the decimal mark.</summary>
-    public int Decimals { get; set => Configure(ref field, Require(value, value is >= 0 and <= MostDecimals, "from 0 to 9")); } = MostDecimals;
+    public int Decimals
+    {
+        get;
+        set => Configure(ref field, Require(value, value is >= 0 and <= MostDecimals, "from 0 to 9"));
+    } = MostDecimals;
 
     /// <summary>The unit, such as <c>V</c>.</summary>
     public string Unit { get; set => Configure(ref field, value ?? ""); } = "";
@@ -64,7 +77,9 @@ public partial class NumberPad : Widget
     /// <summary>The culture whose decimal mark to use; null for a point on every machine.</summary>
     public CultureInfo? Culture { get; set => Configure(ref field, value); }
 
-    /// <summary>Returns what is wrong with a number, or null. It is asked before the range is checked, so it can reword that message.</summary>
+    /// <summary>
+    /// Returns what is wrong with a number, or null. It is asked before the range is checked, so it can reword that message.
+    /// </summary>
     public Func<double, string?>? Validator { get; set => Set(ref field, value, Affects.Nothing); }
 
     /// <summary>Why the number was refused, until the next key; otherwise null.</summary>
@@ -106,12 +121,13 @@ public partial class NumberPad : Widget
         static KeyCap Square(KeyCap key) => key with { Width = 1 };
         KeyCap[] sign = Range.Low < 0 ? [KeyCap.Typing(SignKey)] : [];
         KeyCap[] mark = Decimals > 0 ? [KeyCap.Typing(Local.NumberFormat.NumberDecimalSeparator)] : [];
+        var zero = KeyCap.Typing("0") with { Width = 3 - sign.Length - mark.Length };
         _keys.Layout = new KeyboardLayout(
         [
             [.. KeyCap.Each("789"), Square(KeyCap.Hide) with { Label = "Cancel", Icon = Icons.Close }],
             [.. KeyCap.Each("456"), KeyCap.Sending(Key.Delete, "C")],
             [.. KeyCap.Each("123"), Square(KeyCap.Backspace)],
-            [.. sign, KeyCap.Typing("0") with { Width = 3 - sign.Length - mark.Length }, .. mark, Square(KeyCap.Enter) with { Icon = Icons.Check }],
+            [.. sign, zero, .. mark, Square(KeyCap.Enter) with { Icon = Icons.Check }],
         ]);
         (_title.Text, _title.IsVisible) = (Title, Title.Length > 0);
         Offer();

@@ -42,7 +42,8 @@ public class ReadoutTests
             double shown = double.Parse(text, CultureInfo.InvariantCulture);
 
             Assert.InRange(shown, 1, Math.BitDecrement(1000));
-            Assert.InRange(Math.Abs((shown * Math.Pow(1000, prefix - NumberFormat.NoPrefix) / value) - 1), 0, 5.1 * Math.Pow(10, -digits));
+            Assert.InRange(
+                Math.Abs((shown * Math.Pow(1000, prefix - NumberFormat.NoPrefix) / value) - 1), 0, 5.1 * Math.Pow(10, -digits));
         }
     }
 
@@ -61,13 +62,15 @@ public class ReadoutTests
     [InlineData(71, LimitState.WarningHigh)]
     [InlineData(double.PositiveInfinity, LimitState.DangerHigh)]
     [InlineData(double.NaN, LimitState.Normal)]
-    public void A_limit_is_passed_only_beyond_it(double value, LimitState state) => Assert.Equal(state, Limited(value).LimitState);
+    public void A_limit_is_passed_only_beyond_it(double value, LimitState state) =>
+        Assert.Equal(state, Limited(value).LimitState);
 
     [Fact]
     public void A_change_allocates_nothing()
     {
         var readout = Limited(0);
-        (readout.UsesSiPrefix, readout.SignificantDigits, readout.Culture, readout.Width) = (true, 4, CultureInfo.InvariantCulture, 90);
+        (readout.UsesSiPrefix, readout.SignificantDigits, readout.Culture, readout.Width) =
+            (true, 4, CultureInfo.InvariantCulture, 90);
         using var app = TestApp.Start(new Column { readout });
         var tree = app.Simulation.Session.Tree;
         long AllocatedBySweep()
@@ -106,7 +109,8 @@ public class ReadoutTests
     [InlineData("light")]
     public async Task Its_states_match_the_goldens(string theme)
     {
-        static Readout Narrow(int width) => new() { Value = 12345.6, Decimals = 1, Unit = "V", Width = width, Background = ThemeColor.Surface };
+        static Readout Narrow(int width) =>
+            new() { Value = 12345.6, Decimals = 1, Unit = "V", Width = width, Background = ThemeColor.Surface };
         Readout disabled = Limited(95), small = Limited(95), large = Limited(-5);
         (disabled.IsEnabled, small.Font, large.Font) = (false, ThemeFont.Body, ThemeFont.Display);
         var column = new Column(gap: 8, padding: 8)

@@ -9,10 +9,12 @@ public class ScriptTests
 
     [Theory]
     [InlineData("arabic", "مرحبا بالعالم", "الجهد 12.5 فولت (USB) والتيار ٣ أمبير، لا تلمس الأسلاك", "السَّلَامُ عَلَيْكُمْ")]
-    [InlineData("hebrew-in-latin", "Say שלום עולם now", "Go חדר 12 קומה 3 ok", "The sign (יציאת חירום) means the way out, שָׁלוֹם!")]
+    [InlineData("hebrew-in-latin", "Say שלום עולם now", "Go חדר 12 קומה 3 ok",
+        "The sign (יציאת חירום) means the way out, שָׁלוֹם!")]
     [InlineData("devanagari", "नमस्ते दुनिया", "क्षत्रिय हिन्दी कृपया", "विद्युत धारा की शक्ति तथा ऊर्जा का मापन")]
     [InlineData("thai", "สวัสดีชาวโลก", "น้ำ ที่นี่ ผู้ใหญ่ ปั๊ม", "กรุณา กดปุ่ม เพื่อเริ่มต้น การวัด แรงดันไฟฟ้า")]
-    [InlineData("accents", "e\u0301 a\u0308 n\u0303 c\u0327 A\u030A", "Vie\u0323\u0302t q\u0307\u0323 x\u0304\u0301", "é ä ñ ç Å Việt")]
+    [InlineData("accents", "e\u0301 a\u0308 n\u0303 c\u0327 A\u030A", "Vie\u0323\u0302t q\u0307\u0323 x\u0304\u0301",
+        "é ä ñ ç Å Việt")]
     public async Task A_script_matches_its_golden(string name, string first, string second, string third)
     {
         var column = new Column(gap: 8, padding: 8);
@@ -49,7 +51,8 @@ public class ScriptTests
     {
         using var stream = File.OpenRead(TestFonts.PathOf("Hebrew-Bold"));
         var heavy = FontFamily.FromStream(stream);
-        int WidthIn(FontFamily family, FontWeight weight = default) => _engine.Layout("שלוםשלום", new(family, 40, weight)).Size.Width;
+        int WidthIn(FontFamily family, FontWeight weight = default) =>
+            _engine.Layout("שלוםשלום", new(family, 40, weight)).Size.Width;
 
         Assert.NotEqual(WidthIn(heavy), WidthIn(TestFonts.Hebrew));
         Assert.Equal(WidthIn(heavy), WidthIn(Fonts.Inter.WithFallback(heavy, TestFonts.Hebrew)));
@@ -114,14 +117,16 @@ public class ScriptTests
     {
         string[] pieces =
         [
-            "a", "word", " ", "  ", "\n", "\r\n", "\t", "\0", "\uD83D", "\uDE00", "😀", "\u0301", "שלום", "لا", "مَرحبا", "12", "क्षि", "น้ำ",
+            "a", "word", " ", "  ", "\n", "\r\n", "\t", "\0", "\uD83D", "\uDE00", "😀", "\u0301", "שלום", "لا", "مَرحبا", "12",
+            "क्षि", "น้ำ",
             "\u200D", "\u202E", "\u202C", "\u2067", "\u2069", "(", ")", "-", "->", "\u00AD", "\u200F", "中", "\u2029",
         ];
         var random = new Random(4);
         for (int i = 0; i < 3000; i++)
         {
             string text = string.Concat(random.GetItems(pieces, random.Next(9)));
-            int width = random.Next(4) == 0 ? 0 : random.Next(90), lines = random.Next(1, 4), split = random.Next(text.Length + 1);
+            int width = random.Next(4) == 0 ? 0 : random.Next(90);
+            int lines = random.Next(1, 4), split = random.Next(text.Length + 1);
             var request = new TextRequest(text, _style, BaseDirection.IsRightToLeft(text, i % 2 == 0));
             TextPart[] parts = [new(split, _style, true), new(text.Length - split, _style with { Size = 20 }, false)];
             var failure = Record.Exception(() =>
@@ -131,7 +136,8 @@ public class ScriptTests
                 AssertCaretCrosses(request, width);
             });
 
-            Assert.True(failure is null, $"{string.Join(' ', text.Select(each => $"{(int)each:X}"))} in {width}x{lines}: {failure}");
+            Assert.True(
+                failure is null, $"{string.Join(' ', text.Select(each => $"{(int)each:X}"))} in {width}x{lines}: {failure}");
         }
     }
 

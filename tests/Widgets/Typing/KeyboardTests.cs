@@ -11,7 +11,8 @@ public class KeyboardTests
     {
         using var app = Raise();
 
-        app.TapKeys("Shift", "A", "b", "Shift", "Shift", "C", "D", "Shift", "e", " ", "123", "5", "#+=", "€", "Left", "=", "abc", "f");
+        app.TapKeys(
+            "Shift", "A", "b", "Shift", "Shift", "C", "D", "Shift", "e", " ", "123", "5", "#+=", "€", "Left", "=", "abc", "f");
 
         Assert.Equal("AbCDe 5=f€", _box.Text);
     }
@@ -61,6 +62,18 @@ public class KeyboardTests
     }
 
     [Fact]
+    public void In_a_page_its_target_scrolls_to_the_caret_without_having_the_focus()
+    {
+        _box.Text = new string('w', 40);
+        using var app = TestApp.Start(new Column { _box, new Keyboard { Target = _box } });
+
+        app.TapKeys("q");
+
+        Assert.EndsWith("wq", _box.Text);
+        Assert.InRange(_box.CaretBounds().Right, 200, 240);
+    }
+
+    [Fact]
     public void Scrolling_a_page_by_its_keyboard_types_nothing()
     {
         var view = new ScrollView(new Column { _box, new Keyboard { Target = _box }, new Label { Height = 400 } });
@@ -75,7 +88,8 @@ public class KeyboardTests
     [Fact]
     public void A_layout_that_cannot_work_is_refused()
     {
-        static string Refusal(params KeyCap[][][] pages) => Assert.Throws<ArgumentException>(() => new KeyboardLayout(pages)).Message;
+        static string Refusal(params KeyCap[][][] pages) =>
+            Assert.Throws<ArgumentException>(() => new KeyboardLayout(pages)).Message;
 
         Assert.Contains("each row a key", Refusal([[KeyCap.Enter], []]));
         Assert.Contains("leads to page 1", Refusal([[KeyCap.Enter, KeyCap.ToPage(1, "123")]]));

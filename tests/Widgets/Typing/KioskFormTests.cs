@@ -164,8 +164,10 @@ public class KioskFormTests
         Assert.Null(app.Keyboard());
     }
 
-    private Column Form(int space) =>
-        new(gap: 4) { new Label("Check in") { Height = space }, _name, _pin, new Button("Send", () => _sent = $"{_name.Text} {_pin.Text}") };
+    private Column Form(int space) => new(gap: 4)
+    {
+        new Label("Check in") { Height = space }, _name, _pin, new Button("Send", () => _sent = $"{_name.Text} {_pin.Text}"),
+    };
 
     private TestApp Start(string place, Rotation rotation)
     {

@@ -5,7 +5,8 @@ namespace Porch.Widgets.Tests;
 
 public class NumberPadTests
 {
-    private readonly NumberPad _pad = new() { Title = "Voltage", Minimum = -15, Maximum = 30, Decimals = 2, Unit = "V", Value = 12.5 };
+    private readonly NumberPad _pad =
+        new() { Title = "Voltage", Minimum = -15, Maximum = 30, Decimals = 2, Unit = "V", Value = 12.5 };
 
     [Fact]
     public void Typing_replaces_the_value_and_uses_the_cultures_mark()
@@ -97,7 +98,8 @@ public class NumberPadTests
     {
         using var app = TestApp.Start(new Label("Owner"));
         Action[] waysOut =
-            [() => app.Press(Key.Escape), () => app.TapKeys("Cancel"), () => app.Tap(new Point(5, 5)), () => app.Root = new Label()];
+            [() => app.Press(Key.Escape), () => app.TapKeys("Cancel"), () => app.Tap(new Point(5, 5)),
+                () => app.Root = new Label()];
         foreach (var giveUp in waysOut)
         {
             var answer = _pad.PromptAsync(app.Root);

@@ -177,7 +177,8 @@ public sealed class TextBoxTests : IDisposable
         _app.Press(Key.Backspace);
 
         Assert.Equal(("s中t", "Name", "TextBox \"Name\""), (_box.Text, _box.ShownText, _box.ToString()));
-        Assert.DoesNotContain("zz", Assert.Throws<ArgumentOutOfRangeException>(() => _box.Text = new string('z', 10_001)).Message);
+        Assert.DoesNotContain(
+            "zz", Assert.Throws<ArgumentOutOfRangeException>(() => _box.Text = new string('z', 10_001)).Message);
         Assert.Empty(_app.Log);
 
         _box.Text = "WWWW";

@@ -33,7 +33,8 @@ internal static class Typist
         {
             for (int i = 0; i < 20 && app.Keyboard().HighlightedKey is var at && app.KeyNamed(label) is var key && at != key; i++)
             {
-                app.Press(key.Y > at.Value.Y ? Key.Down : key.Y < at.Value.Y ? Key.Up : key.X > at.Value.X ? Key.Right : Key.Left);
+                app.Press(
+                    key.Y > at.Value.Y ? Key.Down : key.Y < at.Value.Y ? Key.Up : key.X > at.Value.X ? Key.Right : Key.Left);
             }
 
             app.Press(Key.Enter);
