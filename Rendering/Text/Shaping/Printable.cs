@@ -30,6 +30,10 @@ internal static class Printable
         });
     }
 
+    /// <summary>The text with its bidi embeddings, overrides and isolates made inert.</summary>
+    public static string WithoutEmbeddings(string text) => string.Concat(
+        text.Select(each => each is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? WordJoiner : each));
+
     private static bool IsPaired(string text, int index) =>
         char.IsSurrogatePair(text, index) || (index > 0 && char.IsSurrogatePair(text, index - 1));
 }

@@ -20,7 +20,6 @@ internal sealed class TextShaper(GlyphCache glyphs, MissingGlyphs missing)
     public TextLayout Shape(in TextRequest request)
     {
         request.Style.Validate();
-        _block.Clear();
         _block.MaxWidth = request.MaxWidth == Constraints.Unbounded ? null : request.MaxWidth + Hair;
         _block.MaxLines = request.MaxLines == int.MaxValue ? null : request.MaxLines;
         _block.BaseDirection = request.IsRightToLeft ? TextDirection.RTL : TextDirection.LTR;
@@ -28,8 +27,16 @@ internal sealed class TextShaper(GlyphCache glyphs, MissingGlyphs missing)
         // Carets and parts count characters, so for them a CR before an LF stays, unseen.
         bool isCounted = request.WithCarets || request.Parts is not null;
         string text = Printable.From(isCounted ? request.Text : request.Text.ReplaceLineEndings("\n"), request.JoinsLines);
-        AddText(text, request);
-        FontResolver.Layout(_block);
+        try
+        {
+            LayOut(text, request);
+        }
+        catch (InvalidOperationException) when (Printable.WithoutEmbeddings(text) is var plain && plain != text)
+        {
+            // RichTextKit fails on some ill-formed ones, such as an isolate that spans a line break.
+            LayOut(plain, request);
+        }
+
         LineOrder.Repair(_block);
 
         var lines = new TextLine[_block.Lines.Count];
@@ -70,8 +77,9 @@ internal sealed class TextShaper(GlyphCache glyphs, MissingGlyphs missing)
         return Rect.FromEdges(start, top, end, top + thickness);
     }
 
-    private void AddText(string text, in TextRequest request)
+    private void LayOut(string text, in TextRequest request)
     {
+        _block.Clear();
         if (request.Parts is not { } parts)
         {
             AddRun(text, request.Style, 0);
@@ -93,6 +101,8 @@ internal sealed class TextShaper(GlyphCache glyphs, MissingGlyphs missing)
         {
             AddRun(" ", request.Style, 0);
         }
+
+        FontResolver.Layout(_block);
     }
 
     // As code points, because RichTextKit puts surrogate pairs of the even planes, such as rare Chinese, one plane too high.

@@ -102,6 +102,7 @@ public class ScriptTests
     [InlineData("a\u200Db\u2060\uFE0F\u034F\U000E0100\u00AD\u2066\u2069", "ab")]
     [InlineData("a\0\u0007\u001Db\u007F", "ab")]
     [InlineData("a\tb", "a b")]
+    [InlineData("\u2067a\n\u2069b", "a\nb")]
     [InlineData("a\r\nb\u2028c\rd", "a\nb\nc\nd")]
     public void Invisible_characters_are_neither_drawn_nor_reported(string text, string plain)
     {
