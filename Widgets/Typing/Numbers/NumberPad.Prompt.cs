@@ -8,7 +8,8 @@ namespace Porch.Widgets;
 // The pad as a sheet over the screen.
 public partial class NumberPad
 {
-    private const double ScrimOpacity = 0.6;
+    /// <summary>A little blue, as black turns greys green in RGB565.</summary>
+    private static readonly Color Shade = new(6, 6, 18, 140);
 
     private Action<double?>? _answer;
 
@@ -26,7 +27,7 @@ public partial class NumberPad
 
         var sheet = new Sheet { Children = { this } };
         var layer = new ModalLayer(() => Receive(new(Input.Key.Escape))) { sheet };
-        layer.Background = Color.Black.WithOpacity(ScrimOpacity);
+        layer.Background = Shade;
         var (outcome, dispatcher) = (new TaskCompletionSource<double?>(), owner.Tree.Dispatcher);
         var overlay = owner.ShowOverlay(layer);
         _answer = value =>

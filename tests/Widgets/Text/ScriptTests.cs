@@ -145,7 +145,7 @@ public class ScriptTests
     [Fact]
     public void Text_that_is_too_long_is_cut_with_one_warning_where_it_cannot_be_refused()
     {
-        using var app = TestApp.Start(new Button(new string('x', TextEngine.MaxLength + 1)));
+        using var app = TestApp.Start(new Scribble(new string('x', TextEngine.MaxLength + 1)));
 
         Assert.Contains("10001 characters was cut to 10000", Assert.Single(app.Log));
     }
@@ -161,5 +161,11 @@ public class ScriptTests
             Assert.Contains(at.Index, boundaries);
             caret = map.Step(at, toRight: !request.IsRightToLeft);
         }
+    }
+
+    private sealed class Scribble(string text) : Widget
+    {
+        protected override void Paint(Painter painter) =>
+            painter.DrawText(text, ThemeFont.Body.In(Theme), painter.Bounds, Theme.Colors.Text);
     }
 }

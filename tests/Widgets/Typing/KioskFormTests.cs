@@ -149,7 +149,12 @@ public class KioskFormTests
 
     private void Complete(TestApp app, Action next, Action<string[]> work)
     {
-        next();
+        // A scroll view with a long heading is a stop of its own.
+        for (int stops = 0; stops < 20 && _name.FocusState == FocusState.None; stops++)
+        {
+            next();
+        }
+
         app.Press(Key.Enter);
         AssertClearOfKeyboard(app, _name);
         work(["Shift", "A", "l", "123", "1", "Backspace", "Enter"]);
@@ -173,16 +178,15 @@ public class KioskFormTests
     {
         var options = new TestOptions { Rotation = rotation };
         bool scrolls = place.StartsWith("scrolling", StringComparison.Ordinal);
-        Widget form = scrolls ? new ScrollView(Form(space: 400)) { Offset = 1000 } : Form(space: 90);
         if (!place.EndsWith("dialog", StringComparison.Ordinal))
         {
-            return TestApp.Start(form, options);
+            return TestApp.Start(scrolls ? new ScrollView(Form(space: 400)) { Offset = 1000 } : Form(space: 90), options);
         }
 
         var app = TestApp.Start(new Label("Behind"), options);
-        IDisposable dialog = null;
-        (form.Margin, form.VerticalAlignment, form.Background) = (8, Alignment.Center, ThemeColor.Surface);
-        dialog = app.Root.ShowOverlay(new ModalLayer(() => dialog.Dispose()) { form });
+        _ = new Dialog("Visitor", Form(space: scrolls ? 400 : 20)).ShowAsync(app.Root);
+        app.Settle();
+        _pin.Parent.Descendants().Last().BringIntoView();
         app.Settle();
         return app;
     }
