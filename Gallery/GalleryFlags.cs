@@ -8,7 +8,7 @@ internal sealed record GalleryFlags(Page Page, bool ListPages, IReadOnlyList<str
     public static GalleryFlags Parse(IEnumerable<string> args)
     {
         var (rest, pending) = (new List<string>(), new Queue<string>(args));
-        var flags = new GalleryFlags(Pages.All[0], ListPages: false, rest);
+        var flags = new GalleryFlags(Pages.Default, ListPages: false, rest);
         while (flags.Error is null && pending.TryDequeue(out string? arg))
         {
             switch (arg.ToLowerInvariant().Split('=', 2))

@@ -1,11 +1,14 @@
 namespace Porch.Gallery;
 
-/// <summary>Every page of the gallery. The first is shown by default.</summary>
+/// <summary>Every page of the gallery.</summary>
 internal static class Pages
 {
     public static IReadOnlyList<Page> All { get; } =
     [
+        new("apps/launcher", () => Launcher.Create()),
         new("apps/bench-supply", () => new BenchSupply()),
+        new("apps/oscilloscope", () => new Oscilloscope()),
+        new("apps/check-in", () => new CheckInKiosk()),
         .. TextPages.All,
         .. PicturePages.All,
         .. InstrumentPages.All,
@@ -16,6 +19,9 @@ internal static class Pages
         .. ToolPages.All,
         .. BenchScene.Pages,
     ];
+
+    /// <summary>The bench supply, with the launcher behind it.</summary>
+    public static Page Default { get; } = new("", () => Launcher.Create(new BenchSupply()));
 
     public static Page? Named(string name) => All.FirstOrDefault(page => page.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
 }

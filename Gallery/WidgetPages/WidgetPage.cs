@@ -16,11 +16,9 @@ internal static class WidgetPage
     {
         var body = sample();
         body.Grow = 1;
-        return new Column { new Label(TitleOf(name)) { Font = ThemeFont.Title, Height = 40, Padding = new Insets(8, 0) }, body };
+        return new Column { new Label(Page.TitleOf(name)) { Font = ThemeFont.Title, Height = 40, Padding = new Insets(8, 0) }, body };
     });
 
     /// <summary>A small heading between samples.</summary>
     public static Label Caption(string text) => new(text) { Font = ThemeFont.Caption, Color = ThemeColor.Muted };
-
-    private static string TitleOf(string name) => string.Concat(name.Split('-').Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
 }

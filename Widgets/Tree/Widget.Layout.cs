@@ -22,6 +22,9 @@ public abstract partial class Widget : ILayoutItem
     /// <summary>Its place on the upright screen, as of the last layout. Part of it may be clipped or scrolled away.</summary>
     public Rect ScreenBounds => new(Visual.ScreenPosition, Bounds.Size);
 
+    /// <summary>The size of the upright screen, for choosing a layout. It is there from <see cref="OnAttached"/> on.</summary>
+    protected Size ScreenSize => AttachedTree.Screen.Bounds.Size;
+
     /// <summary>The area inside the padding, in the widget's own coordinates, for painting and input.</summary>
     protected Rect ContentArea => Mirrored(UnmirroredContentArea);
 

@@ -1,7 +1,7 @@
 namespace Porch.Gallery;
 
 /// <summary>The front panel of a bench power supply.</summary>
-internal sealed class BenchSupply : Overlay
+internal sealed class BenchSupply : AppPage
 {
     private static readonly TimeSpan ReadingPeriod = TimeSpan.FromMilliseconds(100);
 
@@ -24,27 +24,40 @@ internal sealed class BenchSupply : Overlay
         _slider.ValueChanged += volts => _setting.Value = _supply.SetVolts = volts;
         _slider.Value = _supply.SetVolts;
         _setting.Width = 52;
-        Add(new Column(gap: 8, padding: 8)
+    }
+
+    protected override Widget Build(bool isLandscape)
+    {
+        var output = new Switch(toggled: isOn => _supply.IsOn = isOn) { Name = "Output", IsOn = _supply.IsOn };
+        var meters = new Column(gap: 8) { Meter("Current", _amps), Meter("Power", _watts) };
+        (meters.Width, meters.Justify) = (96, Justify.Center);
+        var readings = new Row(gap: 8) { Grow = 1, Children = { _volts, meters } };
+        var setting = new Card { new Row(gap: 2) { new Label("Set") { Color = ThemeColor.Muted }, _slider, _setting } };
+        setting.Padding = new Insets(10, 2);
+        var presets = new Flex(isLandscape ? Axis.Vertical : Axis.Horizontal) { Preset(3.3), Preset(5), Preset(12), Preset(24) };
+        presets.Gap = isLandscape ? 4 : 8;
+        if (!isLandscape)
         {
-            new Row
-            {
-                new Column { Grow = 1, Justify = Justify.Center, Children = { new Label("Bench supply") { Font = ThemeFont.Title }, _mode } },
-                new Switch(toggled: isOn => _supply.IsOn = isOn) { Name = "Output", IsOn = _supply.IsOn },
-            },
-            new Row(gap: 8) { Grow = 1, Children = { _volts, new Column(gap: 8) { Width = 96, Justify = Justify.Center, Children = { Meter("Current", _amps), Meter("Power", _watts) } } } },
-            new Card { Padding = new Insets(10, 2), Children = { new Row(gap: 2) { new Label("Set") { Color = ThemeColor.Muted }, _slider, _setting } } },
-            new Row(gap: 8) { Preset(3.3), Preset(5), Preset(12), Preset(24) },
-        });
+            return new Column(gap: 8, padding: 8) { Header("Bench supply", _mode, output), readings, setting, presets };
+        }
+
+        presets.Width = ScreenSize.Width / 6;
+        var left = new Column(gap: 8) { Grow = 1, Children = { readings, setting } };
+        return new Column(gap: 6, padding: new Insets(8, 6, 8, 8))
+        {
+            Header("Bench supply", _mode, output),
+            new Row(gap: 8) { Grow = 1, Children = { left, presets } },
+        };
     }
 
     protected override void OnAttached()
     {
+        base.OnAttached();
         ShowReading();
         Every(ReadingPeriod, ShowReading);
     }
 
-    private static Card Meter(string caption, Readout readout) =>
-        new(gap: 2) { new Label(caption) { Font = ThemeFont.Caption, Color = ThemeColor.Muted }, readout };
+    private static Card Meter(string caption, Readout readout) => new(gap: 2) { Caption(caption), readout };
 
     private Button Preset(double volts)
     {

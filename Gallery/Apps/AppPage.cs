@@ -1,0 +1,35 @@
+namespace Porch.Gallery;
+
+/// <summary>A page that lays itself out for the screen that it finds itself on.</summary>
+internal abstract class AppPage : Overlay
+{
+    protected abstract Widget Build(bool isLandscape);
+
+    protected override void OnAttached()
+    {
+        if (Children.Count == 0)
+        {
+            Add(Build(ScreenSize.Width > ScreenSize.Height));
+        }
+    }
+
+    protected static Label Caption(string text) => new(text) { Font = ThemeFont.Caption, Color = ThemeColor.Muted, MaxLines = 1 };
+
+    /// <summary>The top row: a way back if there is anywhere to go, the title, and a control.</summary>
+    protected Row Header(string title, Widget status, Widget? control = null)
+    {
+        var words = new Column { Grow = 1, Justify = Justify.Center, Children = { new Label(title) { Font = ThemeFont.Title, MaxLines = 1 }, status } };
+        var header = new Row(gap: 2) { Height = Theme.TouchTarget, Children = { words } };
+        if (Navigator.Of(this) is { PageCount: > 1 } navigator)
+        {
+            header.Children.Insert(0, new Button(clicked: () => navigator.Pop()) { Name = "Back", Icon = Icons.ChevronLeft, Emphasis = Emphasis.Quiet });
+        }
+
+        if (control is not null)
+        {
+            header.Add(control);
+        }
+
+        return header;
+    }
+}

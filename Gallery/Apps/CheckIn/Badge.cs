@@ -1,0 +1,28 @@
+namespace Porch.Gallery;
+
+/// <summary>The visitor's code. It clears itself, so that the next visitor does not see it.</summary>
+internal sealed class Badge : Flex
+{
+    private static readonly TimeSpan ShownFor = TimeSpan.FromSeconds(30);
+
+    private readonly Action _done;
+
+    public Badge(string name, string host, int number, bool isLandscape, Action done)
+        : base(isLandscape ? Axis.Horizontal : Axis.Vertical)
+    {
+        (_done, Gap) = (done, 8);
+        var alignment = isLandscape ? Alignment.Start : Alignment.Center;
+        var words = new Column(gap: 2)
+        {
+            new Label(name) { Font = ThemeFont.Title, MaxLines = isLandscape ? 2 : 1, TextAlignment = alignment },
+            new Label($"Badge {number}{(isLandscape ? "\n" : " · ")}{host}") { Color = ThemeColor.Muted, TextAlignment = alignment },
+        };
+        (words.Justify, words.Grow) = (Justify.Center, isLandscape ? 1 : 0);
+        var details = new Column(gap: 8) { words, new Button("Done", done) { Emphasis = Emphasis.Primary } };
+        details.Grow = words.Grow;
+        Add(new QrCode($"VISITOR:{number};{host};{name}") { Grow = 1.3 });
+        Add(details);
+    }
+
+    protected override void OnAttached() => After(ShownFor, _done);
+}

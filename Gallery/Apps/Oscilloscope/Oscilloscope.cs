@@ -1,0 +1,109 @@
+using static Porch.Gallery.SignalGenerator;
+
+namespace Porch.Gallery;
+
+/// <summary>A two-channel oscilloscope that sweeps, which changes only a few columns in each frame.</summary>
+internal sealed class Oscilloscope : AppPage
+{
+    private const int SamplesPerSweep = 1000;
+
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(20);
+
+    private readonly SignalGenerator _generator = new();
+    private readonly Label _state = new() { Font = ThemeFont.Caption.Bold() };
+    private readonly Button _run = new() { Name = "Run" };
+    private readonly Chart _chart = new() { Mode = ChartMode.Sweep, Minimum = -2, Maximum = 2, XMinimum = 0, Unit = "V", XUnit = "s" };
+    private readonly Channel _input;
+    private readonly Channel _output;
+    private IDisposable? _sampling;
+    private int _samplesInSweep;
+
+    public Oscilloscope()
+    {
+        (_chart.ShowsAxes, _chart.HasCursor, _chart.Grow) = (true, true, 1);
+        (_input, _output) = (new Channel(_chart, "In", ThemeColor.Warning), new Channel(_chart, "Out", ThemeColor.Accent));
+        _run.Clicked += () => Run(_sampling is null);
+        SetSweep(2);
+    }
+
+    protected override Widget Build(bool isLandscape)
+    {
+        var shape = new DropDown<Waveform>([Waveform.Sine, Waveform.Square, Waveform.Ramp], wave => _generator.Shape = wave)
+        {
+            Name = "Waveform",
+            SelectedItem = _generator.Shape,
+        };
+        var sweep = new DropDown<int>([1, 2, 5, 10]) { Name = "Sweep", SelectedItem = 2, ItemText = seconds => $"{seconds} s" };
+        sweep.SelectionChanged += SetSweep;
+        var header = Header("Oscilloscope", _state, _run);
+        if (isLandscape)
+        {
+            var side = new Column(gap: 5) { Width = 100, Children = { _input.Card, _output.Card, shape, sweep } };
+            return new Column(gap: 4, padding: new Insets(8, 6, 8, 8)) { header, new Row(gap: 6) { Grow = 1, Children = { _chart, side } } };
+        }
+
+        var controls = new Grid(columns: 2, gap: 8) { _input.Card, _output.Card, shape, sweep };
+        return new Column(gap: 8, padding: 8) { header, _chart, controls };
+    }
+
+    protected override void OnAttached()
+    {
+        base.OnAttached();
+        Run(true);
+    }
+
+    private void Run(bool isRunning)
+    {
+        _sampling?.Dispose();
+        _sampling = isRunning ? Every(Tick, () => Sample((int)(SamplesPerSweep * Tick.TotalSeconds / _chart.XMaximum!.Value))) : null;
+        _run.Icon = isRunning ? Icons.Pause : Icons.Play;
+        (_state.Text, _state.Color) = isRunning ? ("Running", ThemeColor.Success) : ("Stopped", ThemeColor.Muted);
+    }
+
+    /// <summary>Fills the chart at once, so that the old trace is never shown against the new axis.</summary>
+    private void SetSweep(int seconds)
+    {
+        _chart.XMaximum = seconds;
+        Sample(SamplesPerSweep);
+    }
+
+    private void Sample(int count)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            var (input, output) = _generator.Advance(_chart.XMaximum!.Value / SamplesPerSweep);
+            bool endsSweep = ++_samplesInSweep == SamplesPerSweep;
+            _samplesInSweep %= SamplesPerSweep;
+            _input.Add(input, endsSweep);
+            _output.Add(output, endsSweep);
+        }
+    }
+
+    /// <summary>One trace, and its peak-to-peak voltage over the last sweep.</summary>
+    private sealed class Channel
+    {
+        private readonly ChartSeries _series;
+        private readonly Readout _peakToPeak = new() { Unit = "Vpp", Decimals = 2, Font = ThemeFont.Body.Bold(), UnitFont = ThemeFont.Caption };
+        private double _low = double.MaxValue;
+        private double _high = double.MinValue;
+
+        public Channel(Chart chart, string name, ThemeColor color)
+        {
+            _series = chart.AddSeries(SamplesPerSweep, color, name);
+            Card = new Card { new Label(name) { Font = ThemeFont.Caption.Bold(), Color = color }, _peakToPeak };
+            (Card.Padding, Card.Justify, Card.Grow) = (new Insets(10, 4), Justify.Center, 1);
+        }
+
+        public Card Card { get; }
+
+        public void Add(double volts, bool endsSweep)
+        {
+            _series.Add(volts);
+            (_low, _high) = (Math.Min(_low, volts), Math.Max(_high, volts));
+            if (endsSweep)
+            {
+                (_peakToPeak.Value, _low, _high) = (_high - _low, volts, volts);
+            }
+        }
+    }
+}
