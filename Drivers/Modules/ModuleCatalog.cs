@@ -64,6 +64,7 @@ internal static class ModuleCatalog
         Topway,
         HotDisplay,
         FourD,
+        Orient,
     ];
 
     public static ModuleProfile Named(string name) => All.Single(module => module.Name == name);

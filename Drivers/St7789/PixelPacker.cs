@@ -20,7 +20,9 @@ internal sealed class PixelPacker(PixelFormat format, int wordBytes)
     /// <summary>Makes room for <paramref name="count"/> pixels at a time.</summary>
     public void Reserve(int count) => _bytes = new byte[(int)Math.Ceiling((count + 1) * WordsPerPixel) * wordBytes];
 
-    /// <summary>The result is valid until the next call. If pixels travel in pairs, an odd last one gets <paramref name="partner"/>.</summary>
+    /// <summary>
+    /// The result is valid until the next call. If pixels travel in pairs, an odd last one gets <paramref name="partner"/>.
+    /// </summary>
     public ReadOnlySpan<byte> Pack(ReadOnlySpan<ushort> pixels, ushort partner)
     {
         if (format == PixelFormat.Rgb565)

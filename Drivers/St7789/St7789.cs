@@ -108,9 +108,12 @@ internal sealed class St7789 : IPanel
 
     public void Scroll(ScrollMap map) => _window.Scroll(map);
 
-    /// <summary>Shows only the rows of the glass that <paramref name="area"/> lies on, or all of them. It must not be scrolled.</summary>
+    /// <summary>
+    /// Shows only the rows of the glass that <paramref name="area"/> lies on, or all of them. It must not be scrolled.
+    /// </summary>
     public void ShowOnly(Rect? area) =>
-        Modes.SetPartialRows(area is { } band ? (Geometry.FirstGlassRow + band.Y, Geometry.FirstGlassRow + band.Bottom - 1) : null);
+        Modes.SetPartialRows(
+            area is { } band ? (Geometry.FirstGlassRow + band.Y, Geometry.FirstGlassRow + band.Bottom - 1) : null);
 
     /// <summary>Darkens the light and stops the scan. Memory and modes are kept.</summary>
     public void Sleep()

@@ -29,14 +29,18 @@ internal static class St7789Datasheet
     /// <summary>RAMCTRL, first byte: memory is written over the RGB bus and scanned on its timing (p. 258).</summary>
     public const byte RgbBusMemory = 0x11;
 
-    /// <summary>RGBCTRL: DE frames the pixels; syncs are active low, DE active high, and DOTCLK samples as it rises (p. 261).</summary>
+    /// <summary>
+    /// RGBCTRL: DE frames the pixels; syncs are active low, DE active high, and DOTCLK samples as it rises (p. 261).
+    /// </summary>
     public const byte DataEnableMode = 0x40;
 
     /// <summary>RGBCTRL: the back porches, sync included, of the timing on p. 113.</summary>
     public const byte RgbBackPorchLines = 0x08;
     public const byte RgbBackPorchClocks = 0x14;
 
-    /// <summary>RAMCTRL, second byte: red and blue repeat their top bit as their sixth, so that pure red is full red (p. 259).</summary>
+    /// <summary>
+    /// RAMCTRL, second byte: red and blue repeat their top bit as their sixth, so that pure red is full red (p. 259).
+    /// </summary>
     public const byte RepeatTopBit = 0xE0;
 
     /// <summary>MADCTL: the glass's filters are in blue, green, red order (p. 215).</summary>

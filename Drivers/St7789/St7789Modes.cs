@@ -45,7 +45,9 @@ internal sealed class St7789Modes(IDisplayBus bus, St7789Settings settings)
         }
     }
 
-    /// <summary>Sends the set-up and all that an app may have changed since, assuming nothing of what the controller holds.</summary>
+    /// <summary>
+    /// Sends the set-up and all that an app may have changed since, assuming nothing of what the controller holds.
+    /// </summary>
     public void SendAll()
     {
         SendSetUp();

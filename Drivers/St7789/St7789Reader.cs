@@ -86,7 +86,10 @@ internal sealed class St7789Reader(IDisplayBus bus, St7789Settings settings, St7
     }
 
     /// <summary>Reads the status word, which a live controller never gives as all ones or all zeros.</summary>
-    private uint RequireAnswer() => bus.Ask(St7789Command.ReadStatus, 4, LongReadDummyClocks) is var status and not (0 or uint.MaxValue)
-        ? status
-        : throw new IOException("The panel does not answer. Check the wire from its data output (SDO) to MISO, or RD on an 8080 bus.");
+    private uint RequireAnswer()
+    {
+        uint status = bus.Ask(St7789Command.ReadStatus, 4, LongReadDummyClocks);
+        return status is not (0 or uint.MaxValue) ? status : throw new IOException(
+            "The panel does not answer. Check the wire from its data output (SDO) to MISO, or RD on an 8080 bus.");
+    }
 }

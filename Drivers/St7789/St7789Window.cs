@@ -14,7 +14,9 @@ internal sealed class St7789Window(IDisplayBus bus, Rect glass)
 
     public ScrollMap Scrolling { get; private set; }
 
-    /// <summary>Aims at <paramref name="window"/>. Only if it <paramref name="isClosed"/> does a surplus pixel wrap to its corner.</summary>
+    /// <summary>
+    /// Aims at <paramref name="window"/>. Only if it <paramref name="isClosed"/> does a surplus pixel wrap to its corner.
+    /// </summary>
     public void Aim(Rect window, bool isClosed)
     {
         window = window.Offset(glass.Position);

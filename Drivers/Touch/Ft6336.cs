@@ -8,7 +8,9 @@ using Porch.Rendering;
 namespace Porch.Drivers;
 
 /// <summary>The FT6336 capacitive touch controller. It follows the first finger down, and ignores any other.</summary>
-/// <remarks>INT only wakes the driver. It polls for as long as the glass is touched, so a lost edge cannot stick a press.</remarks>
+/// <remarks>
+/// INT only wakes the driver. It polls for as long as the glass is touched, so a lost edge cannot stick a press.
+/// </remarks>
 /// <param name="i2c">The chip's device. It is disposed with the driver.</param>
 /// <param name="busHz">The clock at which the kernel runs the bus.</param>
 /// <param name="clock">The app's clock.</param>

@@ -6,7 +6,8 @@ using Porch.Rendering;
 namespace Porch.Hosting;
 
 /// <summary>Builds the bus that a display is described on.</summary>
-internal sealed partial class BusFactory(DisplayDescription display, ModuleProfile module, IBoard board, IClock clock, ILogger log)
+internal sealed partial class BusFactory(
+    DisplayDescription display, ModuleProfile module, IBoard board, IClock clock, ILogger log)
 {
     /// <summary>What an SPI transfer costs besides its bits, or null if that has to be measured.</summary>
     public long? TransferCost => (display.TransferMicros * Nanos.Microsecond) ?? board.KnownTransferCost;
@@ -14,6 +15,8 @@ internal sealed partial class BusFactory(DisplayDescription display, ModuleProfi
     public IDisplayBus Create() => display switch
     {
         { Parallel: { } pinout } => new ParallelBus(board.OpenParallelPort(pinout, display.Port), pinout, WriteCycle(), clock),
+        { SerialPins: { } pins } =>
+            new Spi3Bus(new SpiLink(new PinSpiDevice(board.Gpio, pins, clock), null, board.SpiBufferSize, 0)),
         { Dc: { } pin } => new Spi4Bus(OpenLink(), new OutputPin(board.Gpio, pin)),
         _ => new Spi3Bus(OpenLink()),
     };
@@ -44,6 +47,7 @@ internal sealed partial class BusFactory(DisplayDescription display, ModuleProfi
         return display.Hz ?? rated;
     }
 
-    [LoggerMessage(LogLevel.Warning, "{Megahertz} MHz is above the rating of {Module}, {Rated} MHz. If the picture is wrong, lower \"hz\".")]
+    [LoggerMessage(
+        LogLevel.Warning, "{Megahertz} MHz is above the rating of {Module}, {Rated} MHz. If the picture is wrong, lower \"hz\".")]
     private static partial void LogOverclocked(ILogger log, double megahertz, string module, double rated);
 }

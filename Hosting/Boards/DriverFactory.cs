@@ -35,20 +35,23 @@ internal sealed class DriverFactory(DeviceDescription device, IBoard board, IClo
                 $"\"offsetX\" and \"offsetY\" put the glass ({glass}) outside the controller's 240x320 memory.");
     }
 
-    public static Orientation OrientationOf(DeviceDescription device) => new(ModuleOf(device).Glass.Size, device.Display.Rotation);
+    public static Orientation OrientationOf(DeviceDescription device) =>
+        new(ModuleOf(device).Glass.Size, device.Display.Rotation);
 
     public IDisplay CreateDisplay(IBusGuest? touch, IUpdateObserver observer) => CreateDisplayParts(touch, observer).Display;
 
     public DisplayParts CreateDisplayParts(IBusGuest? touch, IUpdateObserver observer)
     {
         var backlight = device.Backlight is { } light ? new BacklightDimmer(CreateBacklight(light)) : null;
-        if (device.Display.Framebuffer is var (path, size))
+        var controller = ModuleOf(device).Buses.Count == 0 ? null : CreateController(backlight);
+        if (device.Display.Framebuffer is not var (path, size))
         {
-            return new DisplayParts(new FramebufferDisplay(board.Kernel, path, size, backlight, clock, observer, log), null, backlight);
+            return new DisplayParts(new PanelDisplay(controller!, clock, touch, observer, log), controller, backlight);
         }
 
-        var controller = CreateController(backlight);
-        return new DisplayParts(new PanelDisplay(controller, clock, touch, observer, log), controller, backlight);
+        var pixels =
+            new FramebufferDisplay(board.Kernel, path, size, controller is null ? backlight : null, clock, observer, log);
+        return new DisplayParts(controller is null ? pixels : new RgbDisplay(controller, pixels), controller, backlight);
     }
 
     public ITouchSource? CreateTouch() => device.Touch switch
@@ -62,7 +65,8 @@ internal sealed class DriverFactory(DeviceDescription device, IBoard board, IClo
             log,
             touch.Irq is { } irq ? (board.Gpio, irq) : null,
             OutputOn(touch.Reset)),
-        var touch => new Xpt2046(OpenSpi(touch.Spi, touch.Hz, mode: 0), touch.Irq is null ? null : board.Gpio, touch.Irq, touch.Film),
+        var touch =>
+            new Xpt2046(OpenSpi(touch.Spi, touch.Hz, mode: 0), touch.Irq is null ? null : board.Gpio, touch.Irq, touch.Film),
     };
 
     private St7789 CreateController(IBacklight? backlight)
@@ -71,11 +75,12 @@ internal sealed class DriverFactory(DeviceDescription device, IBoard board, IClo
         var buses = new BusFactory(display, module, board, clock, log);
         var settings = new St7789Settings(module)
         {
+            UsesRgbBus = display.Framebuffer is not null,
             Format = display.Format ?? PixelFormat.Rgb565,
             MemoryReadDummyClocks = display.ReadDummyClocks,
             RefreshHz = display.RefreshHz,
             TeLatency = display.TeLatencyMicros * Nanos.Microsecond,
-            MeasuresBus = buses.TransferCost is null,
+            MeasuresBus = buses.TransferCost is null && display.Framebuffer is null,
         };
         var tearing = display.Te is { } te ? new TearingPin(board.Gpio, te) : null;
         return new St7789(buses.Create(), settings, clock, OutputOn(display.Reset), tearing, backlight);
@@ -93,5 +98,6 @@ internal sealed class DriverFactory(DeviceDescription device, IBoard board, IClo
     private OutputPin? OutputOn(int? pin) => pin is null ? null : new OutputPin(board.Gpio, pin.Value);
 
     private SpiDevice OpenSpi(SpiAddress address, int hertz, int mode) =>
-        board.OpenSpi(new SpiConnectionSettings(address.Bus, address.ChipSelect) { ClockFrequency = hertz, Mode = (SpiMode)mode });
+        board.OpenSpi(
+            new SpiConnectionSettings(address.Bus, address.ChipSelect) { ClockFrequency = hertz, Mode = (SpiMode)mode });
 }

@@ -48,6 +48,8 @@ internal sealed class LinuxBoard(int? gpioChip, IKernel? kernel = null, Libgpiod
         return I2cDevice.Create(settings);
     }
 
+    public IParallelPort OpenParallelPort(ParallelPinout pinout, ParallelPortKind? choice) => ParallelPorts.Open(this, pinout, choice);
+
     public PwmChannel OpenPwm(int chip, int channel, int hertz)
     {
         string folder = $"/sys/class/pwm/pwmchip{chip}";

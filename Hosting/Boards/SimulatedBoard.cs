@@ -12,16 +12,29 @@ namespace Porch.Hosting;
 /// <summary>The virtual twin of a described board, with its glass and film turned upright.</summary>
 internal sealed class SimulatedBoard : IBoard
 {
+    private const string GpioChipPath = "/dev/gpiochip0";
+
     private readonly IPump _pump;
     private readonly Orientation _orientation;
     private readonly bool _keepsExactTime;
 
-    public SimulatedBoard(BoardWiring wiring, Rotation rotation, IRuntime runtime, TextWriter? trace = null, KernelTwin? devices = null)
+    public SimulatedBoard(
+        BoardWiring wiring, Rotation rotation, IRuntime runtime, TextWriter? trace = null, KernelTwin? devices = null)
     {
         Chips = new VirtualBoard(wiring, runtime, trace);
         Devices = devices ?? new KernelTwin(null, runtime);
         Kernel = new SimulatedKernel(Devices.Kernel);
-        Screen = Devices.Framebuffer is { } memory ? new FramebufferScreen(memory, Devices.Backlight, Chips.Panel) : new PanelScreen(Chips);
+        if (wiring.Parallel is not null)
+        {
+            Devices.Kernel.Add(GpioChipPath, Chips.CreateLineChip(Devices.Kernel));
+        }
+
+        Screen = Devices.Framebuffer switch
+        {
+            null => new PanelScreen(Chips),
+            var memory when wiring.HasController => new RgbScreen(memory, Devices.Backlight, Chips.Panel),
+            var memory => new FramebufferScreen(memory, Devices.Backlight, Chips.Panel),
+        };
         Gpio = new GpioController(Chips.Gpio);
         _orientation = new Orientation(new Size(wiring.Glass.Width, wiring.Glass.Height), rotation);
         _keepsExactTime = runtime is VirtualRuntime;
@@ -93,7 +106,8 @@ internal sealed class SimulatedBoard : IBoard
     {
         null or ParallelPortKind.Registers when RegisterPort.Reaches(pinout) =>
             new RegisterPort(new Registers(Chips.GpioRegisters), Gpio, pinout),
-        _ => new PinByPinPort(Gpio, pinout),
+        ParallelPortKind.Pins => new PinByPinPort(Gpio, pinout),
+        _ => new LineRequestPort(Kernel, GpioChipPath, pinout),
     };
 
     /// <summary>What the glass shows, upright, as 0xAARRGGBB.</summary>

@@ -27,6 +27,7 @@ internal static class Twin
                 ChipSelect = display.HasChipSelect ? display.Spi.ChipSelect : BoardWiring.AlwaysSelected,
                 DcPin = display.Dc ?? wiring.DcPin,
                 IsThreeLine = display.Dc is null,
+                SerialPins = display.SerialPins is var (clock, data, select) ? (clock, data, select) : null,
                 MisoWired = display.Read,
                 Chip = wiring.Chip with { MemoryReadDummyClocks = display.ReadDummyClocks },
             };
@@ -39,10 +40,11 @@ internal static class Twin
         IsBacklightActiveLow = light?.ActiveLow ?? false,
 
         // Used as a switch, the chip behind the pin still counts any short pulse.
-        BacklightPulses = light?.Steps switch { null => null, 1 => new PulseDimming(), var steps => new(steps.Value, light.CountsUp) },
+        BacklightPulses =
+            light?.Steps switch { null => null, 1 => new PulseDimming(), var steps => new(steps.Value, light.CountsUp) },
     };
 
     public static BoardWiring WithCapacitiveTouch(this BoardWiring wiring, TouchDescription? touch) => touch?.I2c is { } bus
-        ? wiring with { Capacitive = new CapacitiveWiring { I2cBus = bus, I2cHz = touch.Hz, IrqPin = touch.Irq, ResetPin = touch.Reset } }
+        ? wiring with { Capacitive = new() { I2cBus = bus, I2cHz = touch.Hz, IrqPin = touch.Irq, ResetPin = touch.Reset } }
         : wiring;
 }

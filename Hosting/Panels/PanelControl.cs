@@ -30,7 +30,9 @@ public sealed class PanelControl
     /// <summary>Reads the modes that the controller is in.</summary>
     public Task<PanelStatus> ReadStatusAsync() => _requests.Add(panel => panel.Reader.ReadStatus());
 
-    /// <summary>Reads back what the panel's memory holds for an area of the screen, row by row. No update is sent meanwhile.</summary>
+    /// <summary>
+    /// Reads back what the panel's memory holds for an area of the screen, row by row. No update is sent meanwhile.
+    /// </summary>
     public Task<Color[]> ReadPixelsAsync(Rect area)
     {
         var orientation = OrientationHolding(area);
@@ -48,7 +50,9 @@ public sealed class PanelControl
         });
     }
 
-    /// <summary>Turns the backlight and the panel off. Touch, keys and timers go on, and changes show after <see cref="WakeAsync"/>.</summary>
+    /// <summary>
+    /// Turns the backlight and the panel off. Touch, keys and timers go on, and changes show after <see cref="WakeAsync"/>.
+    /// </summary>
     public Task SleepAsync() => _requests.Add(panel => panel.Sleep());
 
     /// <summary>Turns the panel and its backlight on again. It takes about a third of a second.</summary>
@@ -62,7 +66,9 @@ public sealed class PanelControl
         return _requests.Add(panel => panel.SetBrightness(brightness));
     }
 
-    /// <summary>Lets the controller dim its own backlight output for dark pictures, down to <paramref name="least"/> (0 to 1).</summary>
+    /// <summary>
+    /// Lets the controller dim its own backlight output for dark pictures, down to <paramref name="least"/> (0 to 1).
+    /// </summary>
     /// <remarks>It shows only on a module whose backlight is wired to that output.</remarks>
     public Task SetAdaptiveBrightnessAsync(AdaptiveBrightness mode, double least = 0)
     {
@@ -81,8 +87,12 @@ public sealed class PanelControl
     /// <summary>Turns idle mode on or off. It shows only eight colours, to save power.</summary>
     public Task SetIdleModeAsync(bool isIdle) => _requests.Add(panel => panel.Controller.Modes.SetIdle(isIdle));
 
-    /// <summary>Shows only the band of the glass that holds <paramref name="area"/>, to save power; null shows all of it.</summary>
-    /// <remarks>The band is whole rows at a rotation of 0 or 180, and whole columns at 90 or 270. It is not scrolled in hardware.</remarks>
+    /// <summary>
+    /// Shows only the band of the glass that holds <paramref name="area"/>, to save power; null shows all of it.
+    /// </summary>
+    /// <remarks>
+    /// The band is whole rows at a rotation of 0 or 180, and whole columns at 90 or 270. It is not scrolled in hardware.
+    /// </remarks>
     public Task SetPartialAreaAsync(Rect? area)
     {
         Rect? native = area is { } shown ? OrientationHolding(shown).ToNative(shown) : null;

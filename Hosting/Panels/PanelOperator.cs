@@ -4,7 +4,9 @@ using Porch.Rendering;
 
 namespace Porch.Hosting;
 
-/// <summary>Carries out an app's requests on whichever controller and backlight the display has. Only the flush thread calls it.</summary>
+/// <summary>
+/// Carries out an app's requests on whichever controller and backlight the display has. Only the flush thread calls it.
+/// </summary>
 internal sealed class PanelOperator(DisplayParts parts, PanelRequests requests, FrameMailbox mailbox, IUpdateObserver updates)
 {
     private volatile bool _isAsleep;
@@ -18,7 +20,8 @@ internal sealed class PanelOperator(DisplayParts parts, PanelRequests requests, 
     public bool HasRequests => !requests.IsEmpty;
 
     public St7789 Controller =>
-        parts.Controller ?? throw new NotSupportedException("The kernel drives this display, so its controller cannot be reached.");
+        parts.Controller
+            ?? throw new NotSupportedException("The kernel drives this display, so its controller cannot be reached.");
 
     public St7789Reader Reader => Controller.Reader ?? throw new NotSupportedException(
         Controller.UsesRgbBus
@@ -55,7 +58,8 @@ internal sealed class PanelOperator(DisplayParts parts, PanelRequests requests, 
         }
         else
         {
-            (parts.Controller ?? throw new NotSupportedException("The device file names no \"backlight\".")).Modes.SetBrightness(brightness);
+            var controller = parts.Controller ?? throw new NotSupportedException("The device file names no \"backlight\".");
+            controller.Modes.SetBrightness(brightness);
         }
     }
 

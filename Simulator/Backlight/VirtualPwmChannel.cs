@@ -3,7 +3,8 @@ using System.Device.Pwm;
 namespace Porch.Simulator;
 
 /// <summary>A PWM output that switches the backlight's transistor. While it is stopped its pin is low.</summary>
-internal sealed class VirtualPwmChannel(Timeline timeline, int hertz, bool isActiveLow, Action<double> shine, ViolationLog violations)
+internal sealed class VirtualPwmChannel(
+    Timeline timeline, int hertz, bool isActiveLow, Action<double> shine, ViolationLog violations)
     : PwmChannel
 {
     /// <summary>Below this the light is seen to flicker.</summary>

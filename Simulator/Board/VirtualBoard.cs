@@ -34,7 +34,12 @@ internal sealed class VirtualBoard
         var tearingLine = wiring.TePin is { } te ? _gpio.AddInput(te, level: false) : null;
         tearingLine?.Delivery = new EdgeDelivery(wiring.TeFaults, wiring.Seed);
         _display = new DisplayModule(wiring, new TearingOutput(tearingLine, _trace), _violations, _trace);
-        _displayPort = wiring.Parallel is null ? WireSerialPort() : new ParallelPort(_display.Chip, _gpio, wiring, _violations, _trace);
+        _displayPort = wiring switch
+        {
+            { Parallel: not null } => new ParallelPort(_display.Chip, _gpio, wiring, _violations, _trace),
+            { SerialPins: { } pins } => new ThreeLinePinPort(_display.Chip, _gpio, pins, _violations, _trace),
+            _ => WireSerialPort(),
+        };
         GpioRegisters = new VirtualGpioRegisters(_gpio, wiring.Parallel?.RegisterWriteTime ?? 0);
         _timeline.Add(_display);
         Panel = new VirtualPanel(_timeline, _display, wiring.Glass);
@@ -127,7 +132,12 @@ internal sealed class VirtualBoard
 
     public SpiDevice OpenSpi(SpiConnectionSettings settings) => new VirtualSpiDevice(_spi, settings);
 
-    public I2cDevice OpenI2c(I2cConnectionSettings settings) => new VirtualI2cDevice(_timeline, settings, Wiring.Capacitive, _capacitive);
+    public I2cDevice OpenI2c(I2cConnectionSettings settings) =>
+        new VirtualI2cDevice(_timeline, settings, Wiring.Capacitive, _capacitive);
+
+    /// <summary>The same pins as a node for <paramref name="kernel"/>, which grants requests for many lines at once.</summary>
+    public VirtualNode CreateLineChip(VirtualKernel kernel) =>
+        new VirtualLineChip(kernel, _gpio, Wiring.Parallel?.LineRequestTime ?? 0);
 
     /// <summary>An output that the backlight is not wired to runs to no effect.</summary>
     public PwmChannel OpenPwm(int chip, int channel, int hertz)
@@ -182,7 +192,8 @@ internal sealed class VirtualBoard
     {
         SerialPort port = Wiring.IsThreeLine
             ? new ThreeLinePort(_display.Chip, _display.Scan, Wiring, _violations, _trace)
-            : new FourLinePort(_display.Chip, _display.Scan, _gpio.AddOutput(Wiring.DcPin, level: false), Wiring, _violations, _trace);
+            : new FourLinePort(
+                _display.Chip, _display.Scan, _gpio.AddOutput(Wiring.DcPin, level: false), Wiring, _violations, _trace);
         _display.Port = port;
         if (Wiring.HasController)
         {

@@ -6,6 +6,7 @@ internal sealed class DisplayModule : ITimedPart
     private const long ShortestResetPulse = 10 * Duration.Microsecond;
 
     private readonly ChipRegisters _registers = new();
+    private readonly GlassSpec _glassSpec;
     private readonly ScanReadout _readout;
     private readonly ViolationLog _violations;
     private readonly WireTrace _trace;
@@ -14,7 +15,7 @@ internal sealed class DisplayModule : ITimedPart
 
     public DisplayModule(BoardWiring wiring, TearingOutput tearing, ViolationLog violations, WireTrace trace)
     {
-        (_violations, _trace) = (violations, trace);
+        (_violations, _trace, _glassSpec) = (violations, trace, wiring.Glass);
         var memory = new FrameMemory(wiring.Seed);
         Glass = new VirtualGlass(wiring.Glass, backlit: wiring is { BacklightPin: null, BacklightPwm: null });
         _readout = new ScanReadout(memory, wiring.Glass, Glass, Judge);
@@ -27,6 +28,9 @@ internal sealed class DisplayModule : ITimedPart
     public PanelScan Scan { get; }
 
     public VirtualGlass Glass { get; }
+
+    /// <summary>Made when first used, since few boards wire it.</summary>
+    public RgbPort Rgb => field ??= new RgbPort(_registers, _glassSpec);
 
     public TearJudge Judge { get; } = new();
 

@@ -32,6 +32,23 @@ internal sealed class VirtualPanel(Timeline timeline, DisplayModule module, Glas
         module.Glass.CopyTo(bgra);
     }
 
+    /// <summary>
+    /// Replaces a frame that the host sends on the RGB bus with what the glass shows. A chip that was not put in RGB mode
+    /// ignores the bus, and goes on showing its own memory.
+    /// </summary>
+    public void ShowRgbFrame(Span<uint> bgra)
+    {
+        using var scope = timeline.Enter();
+        if (module.Glass.IsBacklit && module.Rgb.IsSelected)
+        {
+            module.Rgb.Show(bgra);
+        }
+        else
+        {
+            module.Glass.CopyTo(bgra);
+        }
+    }
+
     internal void RaiseGlassChanged() => GlassChanged?.Invoke();
 
     private T Observe<T>(Func<DisplayModule, T> read)

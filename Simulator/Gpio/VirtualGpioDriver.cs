@@ -29,8 +29,11 @@ internal sealed class VirtualGpioDriver(Timeline timeline) : GpioDriver, ITimedP
     /// <summary>Wires a pin that a chip listens to, resting at <paramref name="level"/> until it is first driven.</summary>
     public GpioLine AddOutput(int pin, bool level) => _lines[pin] = new GpioLine(pin, level);
 
-    /// <summary>Sets those of the pins in <paramref name="mask"/> that are outputs, all at one moment, and then takes its time.</summary>
-    public void Drive(ulong mask, ulong levels, long duration)
+    /// <summary>
+    /// Sets those of the pins in <paramref name="mask"/> that are outputs, all at one moment, and then takes its time.
+    /// A bit stands for the pin of its own number, or for its place in <paramref name="pins"/>.
+    /// </summary>
+    public void Drive(ulong mask, ulong levels, long duration, int[]? pins = null)
     {
         long start;
         using (timeline.Enter())
@@ -38,16 +41,39 @@ internal sealed class VirtualGpioDriver(Timeline timeline) : GpioDriver, ITimedP
             start = timeline.Now;
             for (; mask != 0; mask &= mask - 1)
             {
-                var pin = BitOperations.TrailingZeroCount(mask);
-                if (_lines.TryGetValue(pin, out var line) && line.IsOutput)
+                var bit = BitOperations.TrailingZeroCount(mask);
+                if (_lines.TryGetValue(pins?[bit] ?? bit, out var line) && line.IsOutput)
                 {
-                    line.Set(((levels >> pin) & 1) != 0, start);
+                    line.Set(((levels >> bit) & 1) != 0, start);
                 }
             }
         }
 
         timeline.Clock.SleepUntil(start + duration);
     }
+
+    /// <summary>Opens all of the pins for one request, or none if any is taken.</summary>
+    public bool TryClaim(int[] pins)
+    {
+        using var scope = timeline.Enter();
+        var areFree = pins.Distinct().Count(pin => _lines.GetValueOrDefault(pin) is not { IsOpen: true }) == pins.Length;
+        Array.ForEach(areFree ? pins : [], OpenPin);
+        return areFree;
+    }
+
+    public void Release(int[] pins) => Array.ForEach(pins, ClosePin);
+
+    /// <summary>Makes a pin an output at <paramref name="level"/>, or an input if that is null.</summary>
+    public void Configure(int pin, bool? level)
+    {
+        using var scope = timeline.Enter();
+        SetPinMode(pin, level is null ? PinMode.Input : PinMode.Output);
+        Opened(pin).Set(level ?? Opened(pin).Level, timeline.Now);
+    }
+
+    /// <summary>The pins' levels, the first in the lowest bit.</summary>
+    public ulong Sample(int[] pins) =>
+        pins.Index().Aggregate(0UL, (bits, each) => bits | ((ulong)(int)Read(each.Item) << each.Index));
 
     public void AdvanceTo(long time)
     {

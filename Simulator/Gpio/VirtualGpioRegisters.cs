@@ -1,6 +1,8 @@
 namespace Porch.Simulator;
 
-/// <summary>The GPIO block of a BCM2835 to BCM2711, as /dev/gpiomem maps it. Only the first bank's outputs are modelled.</summary>
+/// <summary>
+/// The GPIO block of a BCM2835 to BCM2711, as /dev/gpiomem maps it. Only the first bank's outputs are modelled.
+/// </summary>
 internal sealed class VirtualGpioRegisters(VirtualGpioDriver gpio, long writeTime)
 {
     private const int Gpset0 = 0x1C, Gpclr0 = 0x28;

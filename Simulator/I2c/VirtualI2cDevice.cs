@@ -3,7 +3,8 @@ using System.Device.I2c;
 namespace Porch.Simulator;
 
 /// <summary>An open i2c-dev node. Each call is one transaction, and throws as Linux does when no chip acknowledges.</summary>
-internal sealed class VirtualI2cDevice(Timeline timeline, I2cConnectionSettings settings, CapacitiveWiring? wiring, Ft6336Chip? chip)
+internal sealed class VirtualI2cDevice(
+    Timeline timeline, I2cConnectionSettings settings, CapacitiveWiring? wiring, Ft6336Chip? chip)
     : I2cDevice
 {
     private const int ClocksPerByte = 9;
@@ -30,7 +31,8 @@ internal sealed class VirtualI2cDevice(Timeline timeline, I2cConnectionSettings 
             chip.Write(writeBuffer, timeline.Now);
             chip.Read(readBuffer);
             var addresses = Math.Sign(writeBuffer.Length) + Math.Sign(readBuffer.Length);
-            end = timeline.Now + ((addresses + writeBuffer.Length + readBuffer.Length) * ClocksPerByte * Duration.Second / wiring.I2cHz);
+            var bytes = addresses + writeBuffer.Length + readBuffer.Length;
+            end = timeline.Now + (bytes * ClocksPerByte * Duration.Second / wiring.I2cHz);
         }
 
         timeline.Clock.SleepUntil(end);

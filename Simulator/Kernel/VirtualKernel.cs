@@ -105,7 +105,7 @@ internal sealed class VirtualKernel(int wordSize = 8)
     }
 
     private VirtualNode? Find(int file, FileAccess needed = 0) =>
-        _files.TryGetValue(file, out var found) && found.Access.HasFlag(needed) ? found.Node : null;
+        _files.TryGetValue(file, out var found) && (found.Access & needed) == needed ? found.Node : null;
 
     private sealed class Poller(VirtualKernel kernel, Func<int[]> turn) : IDisposable
     {

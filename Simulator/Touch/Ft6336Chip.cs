@@ -66,7 +66,9 @@ internal sealed class Ft6336Chip : ITimedPart
         if (time - _resetFell < ShortestReset)
         {
             _violations.Add(
-                ViolationKind.ResetPulseTooShort, time, $"The FT6336's reset was low for {(time - _resetFell) / 1e6} ms; it needs 5 ms.");
+                ViolationKind.ResetPulseTooShort,
+                time,
+                $"The FT6336's reset was low for {(time - _resetFell) / 1e6} ms; it needs 5 ms.");
         }
 
         _lastTouch = _readyAt = time + StartUpTime;

@@ -6,7 +6,9 @@ internal sealed record BoardWiring
     /// <summary>A chip select that is tied low, so the chip hears everything on its bus.</summary>
     public const int AlwaysSelected = -1;
 
-    /// <summary>False where the kernel drives the screen: no ST7789V is then on any bus, and the glass may have any size.</summary>
+    /// <summary>
+    /// False where the kernel drives the screen: no ST7789V is then on any bus, and the glass may have any size.
+    /// </summary>
     public bool HasController { get; init; } = true;
 
     public int SpiBus { get; init; }
@@ -17,6 +19,9 @@ internal sealed record BoardWiring
 
     /// <summary>The straps select 3-line serial: D/C is each word's first bit, and <see cref="DcPin"/> is not wired.</summary>
     public bool IsThreeLine { get; init; }
+
+    /// <summary>The 3-line interface is on these pins, and on no SPI bus.</summary>
+    public (int Clock, int Data, int Select)? SerialPins { get; init; }
 
     /// <summary>The straps select the 8080 interface, and the display is on no SPI bus.</summary>
     public ParallelWiring? Parallel { get; init; }

@@ -27,6 +27,7 @@ internal static class WiringCheck
         [
             wiring.IsThreeLine ? null : wiring.DcPin, wiring.ResetPin, wiring.TePin, wiring.BacklightPin, wiring.Touch?.IrqPin,
             wiring.Capacitive?.IrqPin, wiring.Capacitive?.ResetPin,
+            wiring.SerialPins?.Clock, wiring.SerialPins?.Data, wiring.SerialPins?.Select,
             wiring.Parallel?.WritePin, wiring.Parallel?.ReadPin, wiring.Parallel?.SelectPin, .. wiring.Parallel?.DataPins ?? [],
         ];
         foreach (var pin in pins)

@@ -79,7 +79,8 @@ public class ViolationTests
     public void A_display_with_its_chip_select_tied_low_hears_the_touch_chips_bytes()
     {
         using var bench = new Bench(Usual with { ChipSelect = BoardWiring.AlwaysSelected, Touch = new TouchWiring() });
-        bench.Send(0x00);
+        using var display = bench.Board.OpenSpi(new SpiConnectionSettings(0, 0) { Mode = SpiMode.Mode3 });
+        display.WriteByte(0x00);
         Assert.Empty(bench.Kinds);
         using var touch = bench.Open(1, 1_000_000);
         touch.Write([0xD0, 0x00, 0x00]);

@@ -6,7 +6,8 @@ namespace Porch.Drivers;
 /// Sets a whole word with one store to a Raspberry Pi's clear register and one to its set register. Claiming the pins,
 /// turning them round and reading them are rare, and stay with the GPIO driver. It owns the registers.
 /// </summary>
-internal sealed class RegisterPort(IGpioRegisters registers, GpioController gpio, ParallelPinout pinout) : PinByPinPort(gpio, pinout)
+internal sealed class RegisterPort(IGpioRegisters registers, GpioController gpio, ParallelPinout pinout)
+    : PinByPinPort(gpio, pinout)
 {
     /// <summary>The registers used here cover GPIO0 to GPIO31, which includes all of the header.</summary>
     private const int PinCount = 32;

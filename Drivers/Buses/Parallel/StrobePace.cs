@@ -35,7 +35,8 @@ internal readonly record struct StrobePace(double Step, int Low, int High)
         // In every module's sheet, no pulse, set-up or hold time is longer than a quarter of the cycle.
         double step = Math.Max(1, (double)shortest / StepsPerTrial);
         int high = StepsFor(writeCycle / 2);
-        return new StrobePace(step, Math.Max(StepsFor(writeCycle / 4), StepsFor(writeCycle) - high - (port.StepsPerPut - 1)), high);
+        int low = Math.Max(StepsFor(writeCycle / 4), StepsFor(writeCycle) - high - (port.StepsPerPut - 1));
+        return new StrobePace(step, low, high);
 
         int StepsFor(double time) => (int)Math.Ceiling(time * Margin / step);
     }

@@ -11,7 +11,9 @@ internal sealed record BacklightDescription(int? Pin, bool ActiveLow = false)
     /// <summary>The PWM's frequency, or null for the module's.</summary>
     public int? Hz { get; init; }
 
-    /// <summary>The levels of a driver that counts pulses on the pin; 1 to use one as a switch, and null for any other kind.</summary>
+    /// <summary>
+    /// The levels of a driver that counts pulses on the pin; 1 to use one as a switch, and null for any other kind.
+    /// </summary>
     public int? Steps { get; init; }
 
     /// <summary>Whether that driver starts dimmest, not brightest.</summary>

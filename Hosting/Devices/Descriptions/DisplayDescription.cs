@@ -20,6 +20,9 @@ internal sealed record DisplayDescription
     /// <summary>False for an SPI module whose chip select is tied low.</summary>
     public bool HasChipSelect { get; init; } = true;
 
+    /// <summary>The pins that set up an RGB module, if no SPI controller does.</summary>
+    public SerialPinout? SerialPins { get; init; }
+
     /// <summary>The lines of an 8080 bus, if that is the bus.</summary>
     public ParallelPinout? Parallel { get; init; }
 

@@ -11,6 +11,7 @@ internal static class BusSection
     private static readonly (string Name, BusKind Kind)[] Kinds =
     [
         ("spi4", BusKind.Spi4), ("spi3", BusKind.Spi3), ("8080-8", BusKind.Parallel8), ("8080-16", BusKind.Parallel16),
+        ("rgb", BusKind.Rgb),
     ];
 
     public static IReadOnlyList<string> Buses { get; } = [.. Kinds.Select(each => each.Name)];
@@ -29,6 +30,17 @@ internal static class BusSection
         }
 
         string where = $"on the {name} bus";
+        if (kind == BusKind.Rgb)
+        {
+            display.Refuse(
+                where, "dc", "data", "wr", "rd", "port", "te", "read", "readDummyClocks", "size", "offsetX", "offsetY");
+            display.Refuse($"{where}, whose pixels and timing come from the kernel", "bitsPerPixel", "refreshHz",
+                "transferMicros", "teLatencyMicros");
+            var screen = new FramebufferDescription(FramebufferSection.ReadPath(display), module.Glass.Size);
+            return ReadSetUpBus(panel with { Framebuffer = screen, Format = PixelFormat.Rgb666 }, display, wiring);
+        }
+
+        display.Refuse(where, ["scl", "sda", .. FramebufferSection.Keys]);
         if (kind is BusKind.Parallel8 or BusKind.Parallel16)
         {
             display.Refuse(where, "spi", "spiMode", "transferMicros", "readDummyClocks");
@@ -44,6 +56,24 @@ internal static class BusSection
 
         panel = ReadSerial(panel, display, wiring);
         return kind == BusKind.Spi4 ? panel with { Dc = ReadDataCommand(display, wiring) } : panel;
+    }
+
+    private static DisplayDescription ReadSetUpBus(DisplayDescription panel, JsonSection display, Wiring wiring)
+    {
+        if (display.Optional("spi") is not null)
+        {
+            display.Refuse("together with \"spi\"", "scl", "sda");
+            return ReadSerial(panel, display, wiring);
+        }
+
+        display.Refuse("without \"spi\"", "hz", "spiMode");
+        return panel with
+        {
+            SerialPins = new SerialPinout(
+                wiring.Pin(display.Required("scl", "the GPIO wired to the panel's serial clock, unless \"spi\" sets it up")),
+                wiring.Pin(display.Required("sda", "the GPIO wired to the panel's serial data")),
+                wiring.Pin(display.Required("cs", "the GPIO wired to the panel's chip select"))),
+        };
     }
 
     private static DisplayDescription ReadSerial(DisplayDescription panel, JsonSection display, Wiring wiring)

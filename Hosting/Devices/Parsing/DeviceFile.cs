@@ -34,7 +34,9 @@ internal static class DeviceFile
         {
             Display = panel,
             Touch = touch is null ? null : TouchSection.Read(touch, wiring, module),
-            Backlight = backlight is null ? null : KernelSections.ReadBacklight(backlight) ?? BacklightSection.Read(backlight, wiring, module),
+            Backlight = backlight is null
+                ? null
+                : KernelSections.ReadBacklight(backlight) ?? BacklightSection.Read(backlight, wiring, module),
             Controls = ControlsSection.Read(file, wiring),
             Keyboard = KernelSections.ReadKeyboard(file),
             GpioChip = Wiring.GpioChip(file.Optional("gpioChip")),

@@ -20,9 +20,9 @@ internal static class DisplaySection
 
     public static IReadOnlyList<string> Keys { get; } =
     [
-        "module", "bus", "spi", "hz", "spiMode", "dc", "cs", "data", "wr", "rd", "port", "reset", "te", "rotation", "invert", "bgr",
-        "mirrorX", "mirrorY", "offsetX", "offsetY", "bitsPerPixel", "read", "readDummyClocks", "refreshHz", "transferMicros",
-        "teLatencyMicros", .. FramebufferSection.Keys,
+        "module", "bus", "spi", "hz", "spiMode", "dc", "cs", "data", "wr", "rd", "port", "scl", "sda", "reset", "te", "rotation",
+        "invert", "bgr", "mirrorX", "mirrorY", "offsetX", "offsetY", "bitsPerPixel", "read", "readDummyClocks", "refreshHz",
+        "transferMicros", "teLatencyMicros", .. FramebufferSection.Keys,
     ];
 
     public static IReadOnlyList<string> Modules { get; } = [.. ModuleCatalog.All.Select(module => module.Name)];
@@ -33,13 +33,15 @@ internal static class DisplaySection
     {
         if (display.Optional("bus")?.OneOf(Buses) == FramebufferSection.Bus)
         {
-            return FramebufferSection.Read(display) with { Rotation = display.Optional("rotation") is { } turn ? ReadRotation(turn) : default };
+            var screen = FramebufferSection.Read(display);
+            return screen with { Rotation = display.Optional("rotation") is { } turn ? ReadRotation(turn) : default };
         }
 
-        display.Refuse("unless \"bus\" is \"framebuffer\"", [.. FramebufferSection.Keys]);
-        var module = ModuleCatalog.Named(display.Required("module", "the panel's name, such as \"generic-240x320\"").OneOf(Modules));
+        var module =
+            ModuleCatalog.Named(display.Required("module", "the panel's name, such as \"generic-240x320\"").OneOf(Modules));
         var panel = new DisplayDescription { Module = module.Name, Bus = display.Optional("bus")?.OneOf(Buses) };
-        return BusSection.Read(panel, display, wiring) with
+        panel = BusSection.Read(panel, display, wiring);
+        return panel with
         {
             Hz = display.Optional("hz")?.Whole(MinHz, MaxHz, Quantity.Hertz),
             Reset = wiring.OptionalPin(display.Optional("reset")),
@@ -51,7 +53,7 @@ internal static class DisplaySection
             MirrorY = display.Optional("mirrorY")?.Boolean() ?? false,
             OffsetX = display.Optional("offsetX")?.Whole(0, MemoryColumns - 1, Quantity.Pixels),
             OffsetY = display.Optional("offsetY")?.Whole(0, MemoryRows - 1, Quantity.Pixels),
-            Format = display.Optional("bitsPerPixel") is { } bits ? ReadFormat(bits) : null,
+            Format = display.Optional("bitsPerPixel") is { } bits ? ReadFormat(bits) : panel.Format,
             RefreshHz = display.Optional("refreshHz")?.Whole(MinRefreshHz, MaxRefreshHz, Quantity.Hertz),
             TeLatencyMicros = display.Optional("teLatencyMicros")?.Whole(0, MaxTeLatencyMicros, Quantity.Microseconds)
                 ?? DisplayDescription.DefaultTeLatencyMicros,

@@ -13,7 +13,8 @@ internal static class TouchSection
     private const int MaxI2cHz = 400_000;
     private const int UsualI2cHz = 100_000;
 
-    public static IReadOnlyList<string> Keys { get; } = ["chip", "spi", "i2c", "irq", "reset", "hz", .. FilmSection.Keys, "input"];
+    public static IReadOnlyList<string> Keys { get; } =
+        ["chip", "spi", "i2c", "irq", "reset", "hz", .. FilmSection.Keys, "input"];
 
     public static IReadOnlyList<string> Chips { get; } = ["xpt2046", "ft6336", KernelSections.Evdev];
 

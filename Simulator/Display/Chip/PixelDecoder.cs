@@ -44,7 +44,9 @@ internal sealed class PixelDecoder
         }
     }
 
-    /// <summary>On a 16-bit bus a 12-bit pixel has a word to itself. The other formats are the same bytes, two at a time.</summary>
+    /// <summary>
+    /// On a 16-bit bus a 12-bit pixel has a word to itself. The other formats are the same bytes, two at a time.
+    /// </summary>
     public void DecodeWord(int word, AddressCounter target)
     {
         if (_bitsPerPixel == 12)

@@ -167,7 +167,7 @@ internal sealed class ParallelPort : IDisplayPort
         Require("The read cycle", time - _readFell, cycle, time, ViolationKind.ReadTooFast);
         Require("RD's high time", time - _readRose, _limits.ReadHigh, time, ViolationKind.ReadTooFast);
         _readFell = time;
-        if (Array.Exists(_data, line => line.IsOutput))
+        if (Array.Exists(_data, static line => line.IsOutput))
         {
             _violations.Add(ViolationKind.BusContention, time, $"RD fell while the board was driving the data lines.");
         }

@@ -1,6 +1,8 @@
 namespace Porch.Simulator;
 
-/// <summary>What the ST7789V's serial interfaces share. Raising chip select pauses parameters and pixels, but ends a reply.</summary>
+/// <summary>
+/// What the ST7789V's serial interfaces share. Raising chip select pauses parameters and pixels, but ends a reply.
+/// </summary>
 internal abstract class SerialPort(St7789Chip chip, BoardWiring wiring, ViolationLog violations) : SpiPort, IDisplayPort
 {
     /// <summary>A read cycle of 150 ns.</summary>

@@ -16,7 +16,7 @@ public class DeviceSchemaTests
         """;
 
     // The same for the other buses, touch chips and backlights, since each takes keys that the rest refuse.
-    private static readonly string[] Boards =
+    private static readonly string[] Bases =
     [
         Bare,
         """
@@ -41,8 +41,9 @@ public class DeviceSchemaTests
           "backlight": { "sysfs": "auto" }
         }
         """,
+        """{ "display": { "module": "afy240320a0", "scl": 22, "sda": 23, "cs": 24 } }""",
         $$"""
-        { "display": { "module": "generic-240x320", "bus": "8080-16", "data": [{{string.Join(',', Enumerable.Range(0, 16))}}], "wr": 16, "dc": 25 } }
+        { "display": { "module": "generic-240x320", {{Boards.Parallel16}} } }
         """,
     ];
 
@@ -88,7 +89,8 @@ public class DeviceSchemaTests
     [Fact]
     public void The_defaults_are_those_of_the_parser() => Assert.All(
         Rules.Where(rule => rule.Rule["default"] is not null),
-        rule => Assert.Contains(With(rule.Section, rule.Key, rule.Rule["default"]), Boards.Select(board => DeviceFile.Parse(board, "f"))));
+        rule => Assert.Contains(
+            With(rule.Section, rule.Key, rule.Rule["default"]), Bases.Select(board => DeviceFile.Parse(board, "f"))));
 
     [Fact]
     public void The_ranges_are_those_of_the_parser() => Assert.All(Rules.Where(rule => rule.Rule["minimum"] is not null), rule =>
@@ -112,7 +114,7 @@ public class DeviceSchemaTests
         SchemaOf(section)["properties"][key]["enum"].AsArray().GetValues<string>();
 
     // The first of the boards that takes one key set, or null if all refuse it.
-    private static DeviceDescription With(string section, string key, JsonNode value) => Boards
+    private static DeviceDescription With(string section, string key, JsonNode value) => Bases
         .Select(board => JsonNode.Parse(board))
         .Where(file => section == "" || file[section] is not null)
         .Select(file => With(file, section, key, value))

@@ -55,7 +55,7 @@ public class KernelAbiTests
         ("PROT_READ | PROT_WRITE", Libc.ProtectReadWrite), ("MAP_SHARED", Libc.MapShared),
         ("POLLIN", Libc.PollIn), ("sizeof(struct pollfd)", Unsafe.SizeOf<Libc.PollEntry>()),
         ("IN_ATTRIB", Libc.NotifyAttributes), ("IN_MOVED_TO", Libc.NotifyMovedTo), ("IN_CREATE", Libc.NotifyCreate),
-        .. Framebuffer(word), .. Evdev(word), .. Gpio(), .. Keys(),
+        .. Framebuffer(word), .. Evdev(word), .. Gpio(), .. LineRequests(), .. Keys(),
     ];
 
     private static (string, long)[] Framebuffer(int word) =>
@@ -99,6 +99,29 @@ public class KernelAbiTests
         ("sizeof(struct gpio_v2_line_info)", GpioChipAbi.LineSize), ("AT(gpio_v2_line_info, consumer)", GpioChipAbi.LineConsumer),
         ("AT(gpio_v2_line_info, offset)", GpioChipAbi.LineOffset), ("AT(gpio_v2_line_info, flags)", GpioChipAbi.LineFlags),
         ("GPIO_V2_LINE_FLAG_USED", GpioChipAbi.Used),
+    ];
+
+    private static (string, long)[] LineRequests() =>
+    [
+        ("GPIO_V2_GET_LINE_IOCTL", LineRequestAbi.GetLine), ("GPIO_V2_LINE_SET_CONFIG_IOCTL", LineRequestAbi.SetConfig),
+        ("GPIO_V2_LINE_GET_VALUES_IOCTL", LineRequestAbi.GetValues), ("GPIO_V2_LINE_SET_VALUES_IOCTL", LineRequestAbi.SetValues),
+        ("GPIO_V2_LINE_FLAG_INPUT", LineRequestAbi.InputFlag), ("GPIO_V2_LINE_FLAG_OUTPUT", LineRequestAbi.OutputFlag),
+        ("GPIO_V2_LINE_ATTR_ID_FLAGS", LineRequestAbi.FlagsKind),
+        ("GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES", LineRequestAbi.OutputValuesKind),
+        ("sizeof(struct gpio_v2_line_request)", LineRequestAbi.RequestSize), ("AT(gpio_v2_line_request, offsets[1])", 4),
+        ("AT(gpio_v2_line_request, consumer)", LineRequestAbi.RequestConsumer),
+        ("AT(gpio_v2_line_request, config.flags)", LineRequestAbi.RequestConfig),
+        ("AT(gpio_v2_line_request, num_lines)", LineRequestAbi.RequestLineCount),
+        ("AT(gpio_v2_line_request, fd)", LineRequestAbi.RequestFile),
+        ("sizeof(struct gpio_v2_line_config)", LineRequestAbi.ConfigSize),
+        ("AT(gpio_v2_line_config, num_attrs)", LineRequestAbi.ConfigAttributeCount),
+        ("AT(gpio_v2_line_config, attrs[0].attr.id)", LineRequestAbi.ConfigAttributes),
+        ("sizeof(struct gpio_v2_line_config_attribute)", LineRequestAbi.AttributeSize),
+        ("AT(gpio_v2_line_config_attribute, attr.values)", LineRequestAbi.AttributeValue),
+        ("AT(gpio_v2_line_config_attribute, attr.flags)", LineRequestAbi.AttributeValue),
+        ("AT(gpio_v2_line_config_attribute, mask)", LineRequestAbi.AttributeMask),
+        ("sizeof(struct gpio_v2_line_values)", LineRequestAbi.ValuesSize), ("AT(gpio_v2_line_values, bits)", 0),
+        ("AT(gpio_v2_line_values, mask)", LineRequestAbi.ValuesMask),
     ];
 
     /// <summary>Each named key, letter and digit, by the lowest code that gives it.</summary>

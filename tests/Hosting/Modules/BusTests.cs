@@ -73,7 +73,8 @@ public class BusTests
         var device = Boards.With($"{Boards.Bus(bus)}, \"bitsPerPixel\": {bits}").Device;
         var clock = new VirtualRuntime();
         using var board = new SimulatedBoard(SimulatedBoard.TwinOf(device), Rotation.None, clock);
-        using var panel = new DriverFactory(device, board, clock, new TextLogger(TextWriter.Null)).CreateDisplayParts(null, null).Controller;
+        using var panel =
+            new DriverFactory(device, board, clock, new TextLogger(TextWriter.Null)).CreateDisplayParts(null, null).Controller;
         panel.Start();
 
         foreach (var window in new Rect[] { new(3, 5, 7, 9), new(4, 6, 10, 10) })
@@ -101,6 +102,7 @@ public class BusTests
 
     [Theory]
     [InlineData("registers", 8.1)]
+    [InlineData("lines", 90.8)]
     [InlineData("pins", 907.2)]
     public void Each_port_gives_the_same_picture_at_its_own_speed(string port, double milliseconds)
     {
@@ -147,6 +149,8 @@ public class BusTests
         static byte Nibble(byte channel) => (byte)(((channel >> 4) * 0x11 & 0xFC) | (channel >> 6));
         var pixels = Enumerable.Range(0, picture.Size.Width * picture.Size.Height)
             .Select(i => picture[i % picture.Size.Width, i / picture.Size.Width]);
-        return bits > 12 ? picture : new Picture(picture.Size, [.. pixels.Select(c => new Color(Nibble(c.R), Nibble(c.G), Nibble(c.B)).Bgra)]);
+        return bits > 12
+            ? picture
+            : new Picture(picture.Size, [.. pixels.Select(c => new Color(Nibble(c.R), Nibble(c.G), Nibble(c.B)).Bgra)]);
     }
 }

@@ -48,7 +48,8 @@ public class CapacitiveTouchTests
             app.Advance(TimeSpan.FromMilliseconds(60));
         }
 
-        Assert.Equal(["Down 10,300", "Move 12,290", "Up 12,290", "Down 5,6"], samples.Select(s => $"{s.Kind} {s.Position.X},{s.Position.Y}"));
+        Assert.Equal(["Down 10,300", "Move 12,290", "Up 12,290", "Down 5,6"],
+            samples.Select(s => $"{s.Kind} {s.Position.X},{s.Position.Y}"));
     }
 
     [Fact]
@@ -72,7 +73,10 @@ public class CapacitiveTouchTests
     public void An_unknown_chip_is_warned_of_and_used()
     {
         var screen = new SampleScreen();
-        var board = Boards.Sample("4d-spi4-ctp") with { Rewire = twin => twin with { Capacitive = twin.Capacitive with { ChipId = 0x55 } } };
+        var board = Boards.Sample("4d-spi4-ctp") with
+        {
+            Rewire = twin => twin with { Capacitive = twin.Capacitive with { ChipId = 0x55 } },
+        };
         using var app = TestApp.Start(screen.Root, board);
 
         app.Tap("Step");
@@ -83,7 +87,8 @@ public class CapacitiveTouchTests
 
     private static TestApp Start(string pins, out List<PointerSample> samples, string display = "")
     {
-        var board = Boards.With($"{Boards.Spi4}, \"te\": 24 {display}", $"\"touch\": {{ \"chip\": \"ft6336\", \"i2c\": 1 {pins} }}");
+        var board =
+            Boards.With($"{Boards.Spi4}, \"te\": 24 {display}", $"\"touch\": {{ \"chip\": \"ft6336\", \"i2c\": 1 {pins} }}");
         var app = TestApp.Start(new Overlay(), board);
         app.Advance(TimeSpan.FromMilliseconds(100));
         app.Simulation.Session.Ui.PointerRouted += (samples = []).Add;

@@ -21,7 +21,8 @@ public class GlassTests
             var screen = new SampleScreen(rotation);
             var board = Boards.With($"{Boards.Spi4}, \"rotation\": {(int)rotation}", Touch, $"generic-{width}x{height}") with
             {
-                Rewire = twin => twin with { Glass = new GlassSpec(width, height) { OffsetX = x, OffsetY = y, NeedsInversion = true } },
+                Rewire = twin =>
+                    twin with { Glass = new GlassSpec(width, height) { OffsetX = x, OffsetY = y, NeedsInversion = true } },
             };
             using var app = TestApp.Start(screen.Root, board);
 

@@ -22,7 +22,8 @@ public class PanelControlTests
         app.Settle();
         var (area, glass) = (new Rect(app.Glass.Size.Width - 37, app.Glass.Size.Height - 41, 37, 41), app.Glass);
 
-        var running = new PanelStatus { IsAwake = true, IsBoosterOn = true, IsDisplayOn = true, IsTearingSignalOn = true, BitsPerPixel = 16 };
+        var running = new PanelStatus { IsAwake = true, IsBoosterOn = true, IsDisplayOn = true, IsTearingSignalOn =
+            true, BitsPerPixel = 16 };
         Assert.True(app.Panel.CanRead);
         Assert.Equal(new PanelId(0x85, 0x85, 0x52), app.Finish(app.Panel.ReadIdAsync()));
         Assert.Equal(
@@ -39,10 +40,12 @@ public class PanelControlTests
     public void Wiring_that_cannot_read_says_what_to_wire()
     {
         using var unwired = TestApp.Start(new SampleScreen().Root);
-        using var broken = TestApp.Start(new SampleScreen().Root, Boards.Sample("hot-spi4") with { Rewire = twin => twin with { MisoWired = false } });
+        using var broken = TestApp.Start(
+            new SampleScreen().Root, Boards.Sample("hot-spi4") with { Rewire = twin => twin with { MisoWired = false } });
 
         Assert.False(unwired.Panel.CanRead);
-        Assert.Contains("\"read\": true", Assert.Throws<NotSupportedException>(() => unwired.Finish(unwired.Panel.ReadIdAsync())).Message);
+        Assert.Contains(
+            "\"read\": true", Assert.Throws<NotSupportedException>(() => unwired.Finish(unwired.Panel.ReadIdAsync())).Message);
         Assert.Contains("does not answer", Assert.Throws<IOException>(() => broken.Finish(broken.Panel.ReadIdAsync())).Message);
     }
 
@@ -63,7 +66,8 @@ public class PanelControlTests
 
         app.Finish(app.Panel.WakeAsync());
 
-        double[] changes = [.. new WireLog(trace).Commands.Where(command => command.Code is "10" or "11").Select(command => command.Ms)];
+        double[] changes =
+            [.. new WireLog(trace).Commands.Where(command => command.Code is "10" or "11").Select(command => command.Ms)];
         Assert.Equal(5, changes.Length);
         Assert.All(changes.Zip(changes[1..]), pair => Assert.True(pair.Second - pair.First >= 120));
         Assert.Null(FreshPaint.DifferenceOnGlassOf(app));
@@ -81,7 +85,8 @@ public class PanelControlTests
         app.Finish(app.Panel.SetAdaptiveBrightnessAsync(AdaptiveBrightness.StillPicture, least: 0.2));
         var status = app.Finish(app.Panel.ReadStatusAsync());
 
-        Assert.Equal((true, GammaCurve.Gamma25, AdaptiveBrightness.StillPicture), (status.IsIdle, status.GammaCurve, status.AdaptiveBrightness));
+        Assert.Equal((true, GammaCurve.Gamma25, AdaptiveBrightness.StillPicture),
+            (status.IsIdle, status.GammaCurve, status.AdaptiveBrightness));
         Assert.InRange(app.Simulation.Board.ReadGlass().Distinct().Count(), 3, 8);
         app.Finish(app.Panel.SetIdleModeAsync(false));
         Assert.Null(FreshPaint.DifferenceOnGlassOf(app));
@@ -113,7 +118,8 @@ public class PanelControlTests
         Scroll();
 
         var (partial, expected) = (app.Glass, whole.Glass);
-        Assert.All(Enumerable.Range(0, 280), y => Assert.Equal(y is >= 200 and < 250 ? expected[100, y] : Black, partial[100, y]));
+        Assert.All(Enumerable.Range(0, 280), y =>
+            Assert.Equal(y is >= 200 and < 250 ? expected[100, y] : Black, partial[100, y]));
         app.Finish(app.Panel.SetPartialAreaAsync(null));
         app.Chips().Trace = trace;
         Scroll();
@@ -130,7 +136,8 @@ public class PanelControlTests
     [InlineData("\"pin\": 18, \"steps\": 1", 1, 1, 1)]
     [InlineData("\"pin\": 18, \"steps\": 16", 0.25, 0.75, 0.0625)]
     [InlineData("\"pin\": 18, \"steps\": 32, \"direction\": \"up\"", 0.25, 0.75, 0.03125)]
-    public void Brightness_goes_to_whichever_backlight_there_is_and_outlasts_sleep(string keys, double quarter, double most, double faint)
+    public void Brightness_goes_to_whichever_backlight_there_is_and_outlasts_sleep(
+        string keys, double quarter, double most, double faint)
     {
         using var app = TestApp.Start(new SampleScreen().Root, Boards.With(Boards.Spi4, $"\"backlight\": {{ {keys} }}"));
         double After(Task request)
@@ -141,8 +148,10 @@ public class PanelControlTests
         }
 
         Assert.Equal(quarter < 1, app.Panel.CanDim);
-        Assert.Equal([quarter, most, faint, 0], new[] { 0.25, 0.75, 0.001, 0 }.Select(level => After(app.Panel.SetBrightnessAsync(level))));
-        Assert.Equal(1, After(Task.WhenAll(app.Panel.SetBrightnessAsync(1), app.Panel.SetBrightnessAsync(0), app.Panel.SetBrightnessAsync(1))));
+        Assert.Equal([quarter, most, faint, 0],
+            new[] { 0.25, 0.75, 0.001, 0 }.Select(level => After(app.Panel.SetBrightnessAsync(level))));
+        Assert.Equal(1, After(
+            Task.WhenAll(app.Panel.SetBrightnessAsync(1), app.Panel.SetBrightnessAsync(0), app.Panel.SetBrightnessAsync(1))));
         Assert.Equal(0, After(Task.WhenAll(app.Panel.SleepAsync(), app.Panel.SetBrightnessAsync(0.25))));
         Assert.Equal(quarter, After(app.Panel.WakeAsync()));
         Assert.Empty(app.Violations);

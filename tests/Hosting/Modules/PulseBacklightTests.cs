@@ -12,7 +12,8 @@ public class PulseBacklightTests
     {
         using var rig = new DriverRig(Boards.With(Boards.Spi4, """ "backlight": { "pin": 18, "steps": 16 } """).Device);
         bool IsLow() => rig.Board.Gpio.Read(18) == false;
-        using var light = new PulseBacklight(new OutputPin(rig.Board.Gpio, 18), 16, countsUp: false, new StallingClock(rig.Clock, IsLow, stalls));
+        using var light = new PulseBacklight(
+            new OutputPin(rig.Board.Gpio, 18), 16, countsUp: false, new StallingClock(rig.Clock, IsLow, stalls));
         light.Open();
 
         light.Shine(0.25);

@@ -61,7 +61,8 @@ public class StartAndStopTests
     public void The_backlight_comes_on_only_once_the_first_picture_is_whole_and_is_off_at_exit(string keys)
     {
         var clock = new VirtualRuntime();
-        var core = new AppCore(Boards.With(Boards.Spi4, $"\"backlight\": {{ {keys} }}").Device, clock, new TextLogger(TextWriter.Null));
+        var core =
+            new AppCore(Boards.With(Boards.Spi4, $"\"backlight\": {{ {keys} }}").Device, clock, new TextLogger(TextWriter.Null));
         core.Tree.Screen.Content = new SampleScreen().Root;
         var simulation = core.Simulate();
         var panel = simulation.Board.Chips.Panel;
@@ -92,7 +93,8 @@ public class StartAndStopTests
     {
         var board = Boards.With($"{Boards.Bus(bus)}, \"read\": true, \"bitsPerPixel\": {bits}", module: "generic-135x240");
         using var usual = TestApp.Start(new SampleScreen().Root, board);
-        using var app = TestApp.Start(new SampleScreen().Root, board with { Rewire = twin => twin with { SpiBufferSize = bufferSize } });
+        using var app =
+            TestApp.Start(new SampleScreen().Root, board with { Rewire = twin => twin with { SpiBufferSize = bufferSize } });
 
         Assert.Null(app.Glass.DifferenceFrom(usual.Glass));
         Assert.Equal(app.Glass[134, 200], app.Finish(app.Panel.ReadPixelsAsync(new Rect(0, 200, 135, 1)))[^1]);
@@ -107,7 +109,8 @@ public class StartAndStopTests
     {
         var device = Boards.With($"{Boards.Bus(bus)}, \"hz\": \"10 MHz\"").Device;
         using var rig = new DriverRig(device, twin => twin with { TransferOverhead = 90_000, SpiBufferSize = bufferSize });
-        using var asked = new BusFactory(device.Display with { TransferMicros = 0 }, DriverFactory.ModuleOf(device), rig.Board, rig.Clock, null)
+        using var asked =
+            new BusFactory(device.Display with { TransferMicros = 0 }, DriverFactory.ModuleOf(device), rig.Board, rig.Clock, null)
             .Create();
         asked.Open();
 
@@ -120,7 +123,8 @@ public class StartAndStopTests
     [Fact]
     public void Sending_all_modes_again_heals_a_panel_that_was_reset_while_scrolled()
     {
-        using var rig = new DriverRig(Boards.With($"{Boards.Spi4}, \"reset\": 27, \"te\": 24", module: "4dlcd-28320240-ips").Device);
+        using var rig =
+            new DriverRig(Boards.With($"{Boards.Spi4}, \"reset\": 27, \"te\": 24", module: "4dlcd-28320240-ips").Device);
         rig.Controller.Start();
         rig.Controller.OpenWindow(new Rect(0, 0, 240, 4));
         rig.Controller.WritePixels([.. Enumerable.Range(0, 960).Select(i => (ushort)(i * 67))]);

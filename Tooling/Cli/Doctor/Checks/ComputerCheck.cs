@@ -45,7 +45,8 @@ internal sealed class ComputerCheck(DeviceDescription device, LinuxBoard board, 
 
     private void CheckBuses()
     {
-        if (device.Display is { Parallel: null, Module: not FramebufferSection.Bus } && CheckSpi("Display SPI", device.Display.Spi))
+        if (device.Display is { Parallel: null, SerialPins: null, Module: not FramebufferSection.Bus }
+            && CheckSpi("Display SPI", device.Display.Spi))
         {
             CheckSpiBuffer(device, board, findings);
         }
@@ -114,6 +115,7 @@ internal sealed class ComputerCheck(DeviceDescription device, LinuxBoard board, 
         List<int?> pins =
             [display.Dc, display.Reset, display.Te, device.Touch?.Irq, device.Touch?.Reset, device.Backlight?.Pin, encoder?.A, encoder?.B];
         pins.AddRange(device.Controls?.Switches.Select(each => (int?)each.Pin) ?? []);
+        pins.AddRange([display.SerialPins?.Clock, display.SerialPins?.Data, display.SerialPins?.Select]);
         if (display.Parallel is { } bus)
         {
             pins.AddRange([.. bus.Data, bus.Write, bus.DataCommand, bus.Read, bus.Select]);

@@ -7,7 +7,8 @@ internal sealed class WireLog
 {
     public WireLog(StringWriter trace)
     {
-        foreach (var line in trace.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)))
+        foreach (var line in trace.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => JsonNode.Parse(line)))
         {
             double time = (long)line["t"] / 1e6;
             string hex = (string)line["hex"];
@@ -18,7 +19,8 @@ internal sealed class WireLog
             }
             else if (hex is not null && (int)line["dc"] == 0)
             {
-                Commands.AddRange(hex.Chunk(2).Select(code => (time, new string(code), "")).Where(command => command.Item2 != "00"));
+                Commands.AddRange(
+                    hex.Chunk(2).Select(code => (time, new string(code), "")).Where(command => command.Item2 != "00"));
             }
             else if (hex is not null && Commands[^1].Code != "2c")
             {
@@ -41,5 +43,6 @@ internal sealed class WireLog
     public double TimeOf(string code) => Commands.First(command => command.Code == code).Ms;
 
     /// <summary>Such as "11 3a:55".</summary>
-    public override string ToString() => string.Join(' ', Commands.Select(command => $"{command.Code}:{command.Data}".TrimEnd(':')));
+    public override string ToString() =>
+        string.Join(' ', Commands.Select(command => $"{command.Code}:{command.Data}".TrimEnd(':')));
 }

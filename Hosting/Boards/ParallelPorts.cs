@@ -1,0 +1,47 @@
+using Porch.Drivers;
+
+namespace Porch.Hosting;
+
+/// <summary>Chooses what drives an 8080 bus on a real board.</summary>
+internal static class ParallelPorts
+{
+    /// <summary>The chips of a Pi 0 to 4. A Pi 5's pins are on another chip, with other registers.</summary>
+    private static readonly string[] RegisterChips = ["pinctrl-bcm2835", "pinctrl-bcm2711"];
+
+    private static readonly NodeAdvice RegisterAdvice = new("gpio", "Set \"port\": \"lines\", which does without it.");
+
+    public static IParallelPort Open(LinuxBoard board, ParallelPinout pinout, ParallelPortKind? choice)
+    {
+        var (kernel, chip) = (board.Kernel, board.GpioChoice.Chip);
+        foreach (int pin in pinout.All)
+        {
+            board.GpioChoice.RequireFree(kernel, pin);
+        }
+
+        return (choice ?? Fastest(kernel, chip, pinout)) switch
+        {
+            ParallelPortKind.Registers when !RegisterChips.Contains(chip.Label) => throw new HardwareException(
+                $"\"port\": \"registers\" needs a Raspberry Pi 0 to 4, and the pins are on {chip}. Set \"port\": \"lines\"."),
+            ParallelPortKind.Registers => new RegisterPort(
+                new MappedGpioRegisters(KernelFile.Open(kernel, MappedGpioRegisters.Path, FileAccess.ReadWrite, RegisterAdvice)),
+                board.Gpio,
+                pinout),
+            ParallelPortKind.Lines => new LineRequestPort(kernel, chip.Path, pinout),
+            _ => new PinByPinPort(board.Gpio, pinout),
+        };
+    }
+
+    public static ParallelPortKind Fastest(IKernel kernel, GpioChip chip, ParallelPinout pinout)
+    {
+        using var registers = KernelFile.TryOpen(kernel, MappedGpioRegisters.Path, FileAccess.ReadWrite, out _);
+        if (registers is not null && RegisterChips.Contains(chip.Label) && RegisterPort.Reaches(pinout))
+        {
+            return ParallelPortKind.Registers;
+        }
+
+        // A kernel that describes a line in version 2 takes requests in it too.
+        using var node = KernelFile.TryOpen(kernel, chip.Path, FileAccess.ReadWrite, out _);
+        bool hasVersion2 = node?.TryIoctl(GpioChipAbi.GetLineInfo, new byte[GpioChipAbi.LineSize]) == true;
+        return hasVersion2 ? ParallelPortKind.Lines : ParallelPortKind.Pins;
+    }
+}
