@@ -29,7 +29,7 @@ public sealed class ParallelPortTests : IDisposable
     [InlineData(43, 42, "The write cycle was 85 ns; it needs 86 ns.")]
     [InlineData(19, 80, "WR's low time was 19 ns; it needs 20 ns.")]
     [InlineData(80, 19, "WR's high time was 19 ns; it needs 20 ns.")]
-    public void Each_part_of_the_write_cycle_is_checked(int low, int high, string message)
+    public void Each_part_of_the_write_cycle_is_checked(int low, int high, string? message)
     {
         Strobe(0x00, low, high);
         Strobe(0x00, low, high);
