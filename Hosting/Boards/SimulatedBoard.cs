@@ -17,6 +17,8 @@ internal sealed class SimulatedBoard : IBoard
     private readonly IPump _pump;
     private readonly Orientation _orientation;
     private readonly bool _keepsExactTime;
+    private volatile bool _isTouchStuck;
+    private Point? _lastTouch;
 
     public SimulatedBoard(
         BoardWiring wiring, Rotation rotation, IRuntime runtime, TextWriter? trace = null, KernelTwin? devices = null)
@@ -135,8 +137,26 @@ internal sealed class SimulatedBoard : IBoard
         return pixels;
     }
 
+    /// <summary>While it is, the screen is held where it was last touched, and takes no notice of the finger.</summary>
+    public void SetTouchStuck(bool isStuck)
+    {
+        if (isStuck)
+        {
+            Press(_lastTouch ?? new Rect(Size).Center);
+        }
+
+        _isTouchStuck = isStuck;
+        Release();
+    }
+
     public void Press(Point upright)
     {
+        if (_isTouchStuck)
+        {
+            return;
+        }
+
+        _lastTouch = upright;
         var (x, y) = _orientation.ToNative(upright);
         Chips.Touch?.Press(x, y);
         Chips.Fingers?.Press(x, y);
@@ -145,6 +165,12 @@ internal sealed class SimulatedBoard : IBoard
 
     public void Move(Point upright)
     {
+        if (_isTouchStuck)
+        {
+            return;
+        }
+
+        _lastTouch = upright;
         var (x, y) = _orientation.ToNative(upright);
         Chips.Touch?.Move(x, y);
         Chips.Fingers?.Move(x, y);
@@ -153,6 +179,11 @@ internal sealed class SimulatedBoard : IBoard
 
     public void Release()
     {
+        if (_isTouchStuck)
+        {
+            return;
+        }
+
         Chips.Touch?.Release();
         Chips.Fingers?.Release();
         Devices.Touchscreen?.Release();

@@ -19,7 +19,8 @@ internal sealed class ScriptPlayer(Simulation simulation, IReadOnlyList<ScriptSt
                 DragStep drag => OffScreen(drag.From) ?? OffScreen(drag.To),
                 KeyStep key when Names.Match(key.Name, KeySpelling.All) is null =>
                     Names.Unknown("key", key.Name, KeySpelling.All),
-                FaultStep fault => $"unknown fault {UserText.Quote(fault.Name)}. The virtual board has no faults to inject.",
+                FaultStep fault when Names.Match(fault.Name, Simulation.FaultNames) is null =>
+                    Names.Unknown("fault", fault.Name, Simulation.FaultNames),
                 _ => null,
             };
             if (cause is not null)
@@ -48,6 +49,7 @@ internal sealed class ScriptPlayer(Simulation simulation, IReadOnlyList<ScriptSt
         KeyStep key => Do(() => simulation.Press(Names.Match(key.Name, KeySpelling.All)!)).Concat(simulation.FinishKeys()),
         TypeStep type => Do(() => simulation.Type(type.Text)).Concat(simulation.FinishKeys()),
         TurnStep turn => Do(() => simulation.Turn(turn.Steps)).Concat(simulation.FinishKeys()),
+        FaultStep fault => Do(() => simulation.Inject(fault.Name)),
         PngStep png => simulation.CatchUp().Concat(Do(() => Save(png))),
         _ => throw step.At.Error("this step cannot be played."),
     };

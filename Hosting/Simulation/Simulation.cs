@@ -22,6 +22,11 @@ internal sealed class Simulation(Session session, SimulatedBoard board, Simulate
 
     private static readonly TimeSpan LongestCatchUp = TimeSpan.FromSeconds(5);
 
+    private readonly SimulatedFaults _faults = new(board, session.Tree.Timers);
+
+    /// <summary>The names that <see cref="Inject(string)"/> takes.</summary>
+    public static IReadOnlyList<string> FaultNames => SimulatedFaults.AllNames;
+
     public Session Session => session;
 
     public SimulatedBoard Board => board;
@@ -83,6 +88,11 @@ internal sealed class Simulation(Session session, SimulatedBoard board, Simulate
             session.Tree.Input.Turn(steps);
         }
     }
+
+    public void Inject(BoardFault fault) => _faults.Inject(fault);
+
+    /// <exception cref="ArgumentException">It is none of <see cref="FaultNames"/>.</exception>
+    public void Inject(string name) => Inject(SimulatedFaults.Named(name));
 
     /// <summary>Waits until the presses and turns that go through pins are over.</summary>
     public IEnumerable<TimeSpan> FinishKeys()

@@ -8,4 +8,5 @@ internal enum NoiseStream
     Bounce,
     Readings,
     KeyBounce,
+    Faults,
 }

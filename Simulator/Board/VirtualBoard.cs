@@ -33,7 +33,10 @@ internal sealed class VirtualBoard
 
         var tearingLine = wiring.TePin is { } te ? _gpio.AddInput(te, level: false) : null;
         tearingLine?.Delivery = new EdgeDelivery(wiring.TeFaults, wiring.Seed);
-        _display = new DisplayModule(wiring, new TearingOutput(tearingLine, _trace), _violations, _trace);
+        var tearing = new TearingOutput(tearingLine, _trace);
+        _display = new DisplayModule(wiring, tearing, _violations, _trace);
+        Faults = new VirtualFaults(_timeline, _display, tearing, wiring.Seed);
+        _gpio.BusFailures = Faults.DisplayBus;
         _displayPort = wiring switch
         {
             { Parallel: not null } => new ParallelPort(_display.Chip, _gpio, wiring, _violations, _trace),
@@ -56,6 +59,7 @@ internal sealed class VirtualBoard
         if (wiring.Capacitive is { } glass)
         {
             _capacitive = new Ft6336Chip(glass, glass.IrqPin is { } pin ? _gpio.AddInput(pin, level: true) : null, _violations);
+            (_capacitive.Failures, Faults.CutTouch) = (Faults.TouchBus, (_, until) => _capacitive.CutUntil = until);
             _timeline.Add(_capacitive);
             Fingers = new VirtualFingers(_timeline, _capacitive, wiring.Glass);
             if (glass.ResetPin is { } touchReset)
@@ -70,6 +74,7 @@ internal sealed class VirtualBoard
             var penLine = touch.IrqPin is { } irq ? _gpio.AddInput(irq, level: true) : null;
             var chip = new Xpt2046Chip(film, penLine, _violations);
             _spi.Attach(touch.SpiBus, touch.ChipSelect, chip);
+            (chip.Failures, Faults.CutTouch) = (Faults.TouchBus, chip.Cut);
             _timeline.Add(chip);
             Touch = new VirtualTouch(_timeline, film, chip);
         }
@@ -94,6 +99,8 @@ internal sealed class VirtualBoard
     public VirtualGpioRegisters GpioRegisters { get; }
 
     public VirtualPanel Panel { get; }
+
+    public VirtualFaults Faults { get; }
 
     /// <summary>The finger on the film, or null when no XPT2046 is wired.</summary>
     public VirtualTouch? Touch { get; }
@@ -194,7 +201,7 @@ internal sealed class VirtualBoard
             ? new ThreeLinePort(_display.Chip, _display.Scan, Wiring, _violations, _trace)
             : new FourLinePort(
                 _display.Chip, _display.Scan, _gpio.AddOutput(Wiring.DcPin, level: false), Wiring, _violations, _trace);
-        _display.Port = port;
+        (_display.Port, port.Failures) = (port, Faults.DisplayBus);
         if (Wiring.HasController)
         {
             _spi.Attach(Wiring.SpiBus, Wiring.ChipSelect, port);

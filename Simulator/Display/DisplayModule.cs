@@ -16,7 +16,7 @@ internal sealed class DisplayModule : ITimedPart
     public DisplayModule(BoardWiring wiring, TearingOutput tearing, ViolationLog violations, WireTrace trace)
     {
         (_violations, _trace, _glassSpec) = (violations, trace, wiring.Glass);
-        var memory = new FrameMemory(wiring.Seed);
+        var memory = Memory = new FrameMemory(wiring.Seed);
         Glass = new VirtualGlass(wiring.Glass, backlit: wiring is { BacklightPin: null, BacklightPwm: null });
         _readout = new ScanReadout(memory, wiring.Glass, Glass, Judge);
         Scan = new PanelScan(_registers, _readout, tearing, wiring.OscillatorError, violations);
@@ -24,6 +24,10 @@ internal sealed class DisplayModule : ITimedPart
     }
 
     public St7789Chip Chip { get; }
+
+    public FrameMemory Memory { get; }
+
+    public ChipRegisters Registers => _registers;
 
     public PanelScan Scan { get; }
 

@@ -31,6 +31,9 @@ internal sealed class GpioLine(int number, bool level)
     /// <summary>Tells a chip the new level and the time when the board changes it.</summary>
     public Action<bool, long>? Driven { get; set; }
 
+    /// <summary>Whether it is part of a display bus that is made of pins, and so shares that bus's failures.</summary>
+    public bool IsBusLine { get; set; }
+
     public EdgeDelivery? Delivery { get; set; }
 
     public bool IsWatched => _onRising is not null || _onFalling is not null;

@@ -14,6 +14,8 @@ internal sealed class VirtualGpioDriver(Timeline timeline) : GpioDriver, ITimedP
 
     public long NextDue => Earliest()?.NextDue ?? long.MaxValue;
 
+    public BusFailures? BusFailures { get; set; }
+
     protected override int PinCount
     {
         get
@@ -145,6 +147,7 @@ internal sealed class VirtualGpioDriver(Timeline timeline) : GpioDriver, ITimedP
                 throw new InvalidOperationException($"Pin {pinNumber} is not an output.");
             }
 
+            (line.IsBusLine ? BusFailures : null)?.ThrowIfDue();
             line.Set((bool)value, start);
         }
 

@@ -28,6 +28,7 @@ internal sealed class VirtualI2cDevice(
                 throw new IOException($"No chip acknowledges address {settings.DeviceAddress:X2}h on I2C bus {settings.BusId}.");
             }
 
+            chip.Failures?.ThrowIfDue();
             chip.Write(writeBuffer, timeline.Now);
             chip.Read(readBuffer);
             var addresses = Math.Sign(writeBuffer.Length) + Math.Sign(readBuffer.Length);

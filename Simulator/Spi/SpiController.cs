@@ -15,9 +15,17 @@ internal sealed class SpiController(Timeline timeline, ViolationLog violations, 
     public void Transfer(SpiConnectionSettings settings, ReadOnlySpan<byte> sent, Span<byte> reply)
     {
         SpiTransfer transfer;
+        bool fails;
         using (timeline.Enter())
         {
             Check(settings, sent.Length);
+            fails = TakeFailure(settings);
+            sent = fails ? sent[..(sent.Length / 2)] : sent;
+            if (sent.IsEmpty)
+            {
+                throw BusFailures.Error();
+            }
+
             transfer = _spare.Count > 0 ? _spare.Pop() : new SpiTransfer();
             var start = Math.Max(timeline.Now, _busFreeAt.GetValueOrDefault(settings.BusId));
             transfer.Load(sent, settings.ClockFrequency, start, overhead);
@@ -28,9 +36,22 @@ internal sealed class SpiController(Timeline timeline, ViolationLog violations, 
         timeline.Clock.SleepUntil(transfer.End);
         using (timeline.Enter(notBefore: transfer.End))
         {
-            transfer.Reply[..reply.Length].CopyTo(reply);
             _spare.Push(transfer);
+            (fails ? throw BusFailures.Error() : transfer.Reply[..reply.Length]).CopyTo(reply);
         }
+    }
+
+    private bool TakeFailure(SpiConnectionSettings settings)
+    {
+        foreach (var (bus, chipSelect, port) in _chips)
+        {
+            if (bus == settings.BusId && (chipSelect == BoardWiring.AlwaysSelected || chipSelect == settings.ChipSelectLine))
+            {
+                return port.Failures?.Take() ?? false;
+            }
+        }
+
+        return false;
     }
 
     private void Check(SpiConnectionSettings settings, int length)

@@ -8,6 +8,8 @@ internal abstract class SpiPort
 
     public bool IsBusy => _transfers.Count > 0;
 
+    public BusFailures? Failures { get; set; }
+
     protected bool IsSelected { get; private set; }
 
     public void Enqueue(SpiTransfer transfer) => _transfers.Enqueue(transfer);

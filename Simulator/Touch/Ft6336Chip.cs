@@ -37,6 +37,11 @@ internal sealed class Ft6336Chip : ITimedPart
     /// <summary>The next scan. Scans that could find nothing new are not played.</summary>
     public long NextDue { get; private set; } = long.MaxValue;
 
+    public BusFailures? Failures { get; set; }
+
+    /// <summary>It acknowledges nothing before this time.</summary>
+    public long CutUntil { get; set; }
+
     public void AdvanceTo(long time)
     {
         while (NextDue <= time)
@@ -82,7 +87,7 @@ internal sealed class Ft6336Chip : ITimedPart
         }
 
         var isMonitoring = _registers[MayMonitor] != 0 && time - _lastTouch > _registers[MonitorDelay] * Duration.Second;
-        return address == Address && time >= _readyAt && !isMonitoring;
+        return address == Address && time >= Math.Max(_readyAt, CutUntil) && !isMonitoring;
     }
 
     /// <summary>The first byte selects a register, and the rest are stored from there on.</summary>

@@ -29,6 +29,7 @@ internal sealed class Xpt2046Chip(FilmContact film, GpioLine? penLine, Violation
     private bool? _forcedPenLevel;
     private bool _pulsing;
     private long _pulseEnd = long.MaxValue;
+    private long _cutEnd = long.MaxValue;
 
     /// <summary>Told the time at which each transfer ends.</summary>
     public Action<long>? Sampled { get; set; }
@@ -36,7 +37,9 @@ internal sealed class Xpt2046Chip(FilmContact film, GpioLine? penLine, Violation
     public long NextDue => penLine is not { IsWatched: true } ? long.MaxValue
         : IsSelected ? NextByteTime : Math.Min(NextChange, NextByteTime);
 
-    private long NextChange => Math.Min(film.NextChange, _pulseEnd);
+    private long NextChange => Math.Min(film.NextChange, Math.Min(_pulseEnd, _cutEnd));
+
+    private bool IsCut => _cutEnd != long.MaxValue;
 
     public void AdvanceTo(long time)
     {
@@ -56,11 +59,18 @@ internal sealed class Xpt2046Chip(FilmContact film, GpioLine? penLine, Violation
         DrivePen(time);
     }
 
+    /// <summary>Breaks its wires until <paramref name="end"/>. The board's pull-ups hold PENIRQ and the data line high.</summary>
+    public void Cut(long time, long end)
+    {
+        _cutEnd = end;
+        DrivePen(time);
+    }
+
     protected override void OnSelected(SpiTransfer transfer) => _wasTooFast = false;
 
     protected override void Shift(SpiTransfer transfer, int from, int to)
     {
-        for (var index = from; index < to; index++)
+        for (var index = from; index < to && !IsCut; index++)
         {
             var reply = 0;
             for (var bit = 0; bit < 8; bit++)
@@ -162,6 +172,10 @@ internal sealed class Xpt2046Chip(FilmContact film, GpioLine? penLine, Violation
             {
                 (_pulsing, _pulseEnd) = (false, long.MaxValue);
             }
+            else if (time == _cutEnd)
+            {
+                _cutEnd = long.MaxValue;
+            }
             else
             {
                 film.ApplyNextChange();
@@ -171,5 +185,6 @@ internal sealed class Xpt2046Chip(FilmContact film, GpioLine? penLine, Violation
         }
     }
 
-    private void DrivePen(long time) => penLine?.Set(_forcedPenLevel ?? !(_penEnabled && (film.IsClosed || _pulsing)), time);
+    private void DrivePen(long time) =>
+        penLine?.Set(IsCut || (_forcedPenLevel ?? !(_penEnabled && (film.IsClosed || _pulsing))), time);
 }

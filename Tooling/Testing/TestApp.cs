@@ -110,6 +110,9 @@ public sealed class TestApp : IDisposable
     /// <summary>Turns the encoder, clockwise if positive.</summary>
     public void Turn(int steps) => Do(() => Simulation.Turn(steps));
 
+    /// <summary>Makes the virtual board fail, at once. <see cref="Advance"/> gives the app time to recover.</summary>
+    public void Inject(BoardFault fault) => Simulation.Inject(fault);
+
     /// <summary>Lets virtual time pass. It may pass a little more, to the end of an update that is being sent.</summary>
     public void Advance(TimeSpan time)
     {

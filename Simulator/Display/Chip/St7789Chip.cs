@@ -16,6 +16,8 @@ internal sealed class St7789Chip
     private readonly CommandTiming _timing;
     private readonly AddressCounter _address;
     private readonly PixelDecoder _decoder = new();
+    private readonly long _resetTime;
+    private long _deafUntil;
     private int _parameterCount;
     private bool _ignoresParameters;
     private bool _scrollPending;
@@ -25,6 +27,7 @@ internal sealed class St7789Chip
     public St7789Chip(ChipRegisters registers, FrameMemory memory, PanelScan scan, BoardWiring wiring, ViolationLog violations)
     {
         (_registers, _scan, _violations, _traits) = (registers, scan, violations, wiring.Chip);
+        _resetTime = wiring.ResetTime;
         _timing = new CommandTiming(violations, wiring.ResetTime);
         _address = new AddressCounter(registers, memory, violations);
         Reply = new ChipReply(registers, _address, wiring.Chip.Id);
@@ -55,8 +58,23 @@ internal sealed class St7789Chip
         _timing.HardwareReset(time, _wasAwakeAtReset);
     }
 
+    /// <summary>A reset that no driver can know of, so the commands that come too soon are lost and not reported.</summary>
+    public void Glitch(long time)
+    {
+        if (!IsInReset)
+        {
+            EnterReset(time);
+            (IsInReset, _deafUntil) = (false, time + _resetTime);
+        }
+    }
+
     public void Command(byte code, long time)
     {
+        if (time < _deafUntil)
+        {
+            return;
+        }
+
         if (IsInReset)
         {
             _violations.Add(ViolationKind.TooSoonAfterReset, time, $"{code:X2}h came while the reset pin was low.");

@@ -43,7 +43,7 @@ internal sealed class ParallelPort : IDisplayPort
         GpioLine Wire(int pin, bool level, Action<bool, long> changed)
         {
             var line = gpio.AddOutput(pin, level);
-            (line.Driven, line.WriteTime) = (changed, wiring.PinWriteTime);
+            (line.Driven, line.WriteTime, line.IsBusLine) = (changed, wiring.PinWriteTime, true);
             return line;
         }
     }

@@ -8,10 +8,14 @@ internal sealed class TearingOutput(GpioLine? line, WireTrace trace)
     /// <summary>Whether anything records edges, so that refreshes cannot be skipped over.</summary>
     public bool IsRecorded => trace.Writer is not null || line is { IsWatched: true };
 
+    /// <summary>The wire is broken, and low, before this time.</summary>
+    public long CutUntil { get; set; }
+
     public bool HasCallback(bool rising) => line is not null && line.Watches(rising);
 
     public void Set(bool level, long time)
     {
+        level &= time >= CutUntil;
         if (level != _level)
         {
             _level = level;
