@@ -6,14 +6,12 @@ namespace Porch.Hosting;
 /// </summary>
 public sealed class PorchConfigurationException : Exception
 {
-    /// <summary>Creates the exception with a message for the person who ran the app.</summary>
-    public PorchConfigurationException(string message)
+    internal PorchConfigurationException(string message)
         : base(message)
     {
     }
 
-    /// <summary>Creates the exception with a message for the person who ran the app, and the failure behind it.</summary>
-    public PorchConfigurationException(string message, Exception? innerException)
+    internal PorchConfigurationException(string message, Exception? innerException)
         : base(message, innerException)
     {
     }

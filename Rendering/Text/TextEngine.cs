@@ -29,15 +29,15 @@ public sealed partial class TextEngine
     /// <param name="style">Its font.</param>
     /// <param name="maxWidth">The width at which lines wrap.</param>
     /// <param name="maxLines">The most lines; if there are more, the last ends in an ellipsis.</param>
-    /// <param name="inRightToLeft">Whether it is for a widget that is read from the right.</param>
+    /// <param name="isRightToLeft">Whether it is for a widget that is read from the right.</param>
     public TextLayout Layout(
         string text, TextStyle style, int maxWidth =
-            Constraints.Unbounded, int maxLines = int.MaxValue, bool inRightToLeft = false)
+            Constraints.Unbounded, int maxLines = int.MaxValue, bool isRightToLeft = false)
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxLines);
         text = text.Length > MaxLength ? Cut(text) : text;
-        return Fit(new TextRequest(text, style, BaseDirection.IsRightToLeft(text, inRightToLeft)), maxWidth, maxLines);
+        return Fit(new TextRequest(text, style, BaseDirection.IsRightToLeft(text, isRightToLeft)), maxWidth, maxLines);
     }
 
     /// <summary>The space that <see cref="Painter.DrawNumber"/> takes for <paramref name="text"/>.</summary>

@@ -44,6 +44,6 @@ internal readonly record struct MarkedText(string Text, TextEngine Engine, Theme
     private TextLayout LayoutIn(int width)
     {
         int room = width == Constraints.Unbounded ? width : Math.Max(0, width - Indent - Rim);
-        return Engine.Layout(Text, ThemeFont.Body.In(Theme), room, inRightToLeft: IsRightToLeft);
+        return Engine.Layout(Text, ThemeFont.Body.In(Theme), room, isRightToLeft: IsRightToLeft);
     }
 }

@@ -12,7 +12,7 @@ public abstract partial class VirtualList : IInputNode
     private bool _wasMovedByKey;
 
     /// <summary>Raised with <see cref="SelectedIndex"/> when that changes, or another item takes its place.</summary>
-    public event Action<int>? SelectionChanged;
+    public event Action<int>? SelectedIndexChanged;
 
     /// <summary>The selected row, or -1 for none. Setting it scrolls the row into view.</summary>
     public int SelectedIndex
@@ -95,7 +95,7 @@ public abstract partial class VirtualList : IInputNode
             Invalidate(Affects.Layout);
             OnSelected();
             OnPropertyChanged(nameof(SelectedIndex));
-            SelectionChanged?.Invoke(index);
+            SelectedIndexChanged?.Invoke(index);
         }
     }
 

@@ -12,7 +12,7 @@ public abstract class PageSwitcher : Widget, IEnumerable<Widget>
     private protected PageSwitcher(Transition transition) => Transition = transition;
 
     /// <summary>Raised with <see cref="SelectedIndex"/> when that changes, or another page takes its place.</summary>
-    public event Action<int>? SelectionChanged;
+    public event Action<int>? SelectedIndexChanged;
 
     /// <summary>The pages, in order.</summary>
     public IReadOnlyList<Widget> Pages => _pages.AsReadOnly();
@@ -112,6 +112,6 @@ public abstract class PageSwitcher : Widget, IEnumerable<Widget>
         Host.Show(PageAt(index), side);
         Refresh();
         OnPropertyChanged(nameof(SelectedIndex));
-        SelectionChanged?.Invoke(index);
+        SelectedIndexChanged?.Invoke(index);
     }
 }

@@ -118,7 +118,6 @@ public class Dialog : Widget
         // What awaits it must not run while the tree is half way through removing the owner.
         var outcome = _outcome = new(TaskCreationOptions.RunContinuationsAsynchronously);
         (_answer, _isClosing) = (null, false);
-        tree.Transitions.Cut();
         _overlay = owner.ShowOverlay(scrim);
         if (_isClosing)
         {
@@ -153,23 +152,16 @@ public class Dialog : Widget
 
     private sealed class Scrim : ModalLayer
     {
-        // Pure black would turn greys green, as RGB565 keeps a bit more of green.
-        private static readonly Color Shade = new(6, 6, 18, 140);
-
         private readonly Dialog _dialog;
-        private WidgetTree? _tree;
 
         public Scrim(Dialog dialog)
             : base(() => Dismiss(dialog)) => (_dialog, Background) = (dialog, Shade);
-
-        protected override void OnAttached() => _tree = Tree;
 
         protected override void OnDetached()
         {
             var outcome = _dialog._outcome!;
             (_dialog._outcome, _dialog._overlay) = (null, null);
             Children.Clear();
-            _tree!.Transitions.Cut();
             outcome.SetResult(_dialog._answer);
         }
 

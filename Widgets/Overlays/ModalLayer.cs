@@ -1,5 +1,6 @@
 using Porch.Input;
 using Porch.Layout;
+using Porch.Rendering;
 
 namespace Porch.Widgets;
 
@@ -9,6 +10,9 @@ namespace Porch.Widgets;
 /// </summary>
 internal class ModalLayer : Overlay
 {
+    /// <summary>A background that dims the screen. Pure black would turn greys green, as RGB565 keeps a bit more of green.</summary>
+    public static readonly Color Shade = new(6, 6, 18, 140);
+
     /// <param name="dismiss">Called on Escape, and on a tap that misses the children.</param>
     public ModalLayer(Action dismiss)
     {

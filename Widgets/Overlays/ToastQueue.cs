@@ -87,7 +87,6 @@ internal sealed class ToastQueue : Widget
         }
         else
         {
-            Tree!.Transitions.Cut();
             _overlay!.Dispose();
         }
     }

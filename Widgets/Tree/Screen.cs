@@ -16,7 +16,17 @@ internal sealed class Screen : Widget
     /// <summary>Raised for a key that has bubbled all the way up.</summary>
     public event Action<KeyEvent>? KeyUnhandled;
 
-    public Widget? Content { get => _content; set => SetChild(ref _content, value); }
+    public Widget? Content
+    {
+        get => _content;
+        set
+        {
+            if (SetChild(ref _content, value))
+            {
+                Tree?.Transitions.Cut();
+            }
+        }
+    }
 
     /// <summary>The overlay that lies along the bottom edge while a field is edited.</summary>
     public Dock? Dock { get; set => Set(ref field, value, Affects.Layout); }
@@ -26,6 +36,7 @@ internal sealed class Screen : Widget
         VerifyCanAdopt(overlay);
         _overlayOwners[overlay] = owner;
         Children.Add(overlay);
+        Tree?.Transitions.Cut();
         return new Floating(this, overlay);
     }
 
@@ -51,7 +62,11 @@ internal sealed class Screen : Widget
 
     private protected override bool IsRightToLeftFor(Widget child) => _overlayOwners.GetValueOrDefault(child, this).IsRightToLeft;
 
-    private protected override void OnChildRemoved(Widget child) => _overlayOwners.Remove(child);
+    private protected override void OnChildRemoved(Widget child)
+    {
+        _overlayOwners.Remove(child);
+        Tree?.Transitions.Cut();
+    }
 
     private sealed class Floating(Screen screen, Widget overlay) : IDisposable
     {

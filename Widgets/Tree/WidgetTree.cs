@@ -57,8 +57,12 @@ internal sealed class WidgetTree
         {
             ArgumentNullException.ThrowIfNull(value);
             VerifyAccess(Screen);
-            field = value;
-            Screen.RefreshTheme();
+            if (field != value)
+            {
+                field = value;
+                Screen.RefreshTheme();
+                Transitions.Cut();
+            }
         }
     } = Theme.Dark;
 

@@ -12,7 +12,7 @@ internal static class BaseDirection
     /// In a left-to-right widget the first strong character decides. In a right-to-left one any right-to-left letter
     /// does, so that an Arabic sentence may start with "USB" while "-5 V" keeps its order.
     /// </summary>
-    public static bool IsRightToLeft(ReadOnlySpan<char> text, bool inRightToLeft)
+    public static bool IsRightToLeft(ReadOnlySpan<char> text, bool isRightToLeft)
     {
         foreach (var rune in text.EnumerateRunes())
         {
@@ -22,7 +22,7 @@ internal static class BaseDirection
                 return true;
             }
 
-            if (!inRightToLeft && (isLetter || rune.Value == LeftToRightMark))
+            if (!isRightToLeft && (isLetter || rune.Value == LeftToRightMark))
             {
                 return false;
             }

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using Porch.Layout;
-using Porch.Rendering;
 using Porch.Themes;
 
 namespace Porch.Widgets;
@@ -8,9 +7,6 @@ namespace Porch.Widgets;
 // The pad as a sheet over the screen.
 public partial class NumberPad
 {
-    /// <summary>A little blue, as black turns greys green in RGB565.</summary>
-    private static readonly Color Shade = new(6, 6, 18, 140);
-
     private Action<double?>? _answer;
 
     /// <summary>Shows the pad over the screen until the user confirms a number or gives up.</summary>
@@ -27,7 +23,7 @@ public partial class NumberPad
 
         var sheet = new Sheet { Children = { this } };
         var layer = new ModalLayer(() => Receive(new(Input.Key.Escape))) { sheet };
-        layer.Background = Shade;
+        layer.Background = ModalLayer.Shade;
         var (outcome, dispatcher) = (new TaskCompletionSource<double?>(), owner.Tree.Dispatcher);
         var overlay = owner.ShowOverlay(layer);
         _answer = value =>

@@ -115,12 +115,31 @@ public class TransitionTests(ITestOutputHelper output)
     [Fact]
     public void The_same_change_made_without_a_transition_does_tear()
     {
-        using var app = TestApp.Start(Page(0), new() { BusHz = Rated });
+        var pages = new Overlay { Page(0) };
+        using var app = TestApp.Start(pages, new() { BusHz = Rated });
 
-        app.Root = Page(1);
+        pages.Children[0] = Page(1);
         app.Settle();
 
         Assert.True(app.TornRefreshes > 0);
+    }
+
+    [Fact]
+    public void A_new_root_theme_or_overlay_is_wiped_in()
+    {
+        using var app = TestApp.Start(Page(0), new() { BusHz = Rated });
+        IDisposable overlay = null;
+        Action[] changes =
+            [() => app.Root = new Label("New"), () => app.Theme = Theme.Light, () => overlay = app.Root.ShowOverlay(Page(1)), () => overlay.Dispose()];
+
+        foreach (var change in changes)
+        {
+            change();
+            app.Settle();
+            Assert.Null(FreshPaint.DifferenceOnGlassOf(app));
+        }
+
+        Assert.Equal((0, 0), (app.TornRefreshes, app.OversizedUpdates));
     }
 
     [Fact]

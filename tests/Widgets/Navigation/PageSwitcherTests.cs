@@ -10,7 +10,7 @@ public class PageSwitcherTests
     public void A_tap_on_a_tab_shows_its_page_and_stops_the_other()
     {
         var (tabs, seen) = (NewTabs(), new List<int>());
-        tabs.SelectionChanged += seen.Add;
+        tabs.SelectedIndexChanged += seen.Add;
         using var app = TestApp.Start(tabs);
 
         app.Tap("Two");

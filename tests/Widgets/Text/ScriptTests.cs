@@ -32,9 +32,9 @@ public class ScriptTests
     [InlineData("אב cd 12!", false, "!cd 12 בא")]
     [InlineData("cd אב", true, "בא cd")]
     [InlineData("-5 V!", true, "-5 V!")]
-    public void Mixed_text_is_ordered_as_unicode_says(string text, bool inRightToLeft, string leftToRight)
+    public void Mixed_text_is_ordered_as_unicode_says(string text, bool isRightToLeft, string leftToRight)
     {
-        var request = new TextRequest(text, _style, BaseDirection.IsRightToLeft(text, inRightToLeft), WithCarets: true);
+        var request = new TextRequest(text, _style, BaseDirection.IsRightToLeft(text, isRightToLeft), WithCarets: true);
         var map = _engine.Fit(request, Constraints.Unbounded, 1).Carets;
 
         string seen = "";
