@@ -11,7 +11,7 @@ internal sealed class CalibrationBench : IDisposable
     public static readonly TouchFilm Poor =
         new() { Noise = 12, WildShare = 0.02, BounceTime = 10_000_000, LiftTime = 15_000_000 };
 
-    /// <summary>The film that Fixtures/version-1.json is for.</summary>
+    /// <summary>The film that Formats/Version1/calibration.json is for.</summary>
     public static readonly TouchFilm Turned = new() { SwapAxes = true, MirrorX = true };
 
     public CalibrationBench(string keys = "\"calibration\": \"touch.json\"", string glass = "240x320") => File.WriteAllText(
@@ -23,7 +23,7 @@ internal sealed class CalibrationBench : IDisposable
         }
         """);
 
-    public static string Version1 => Repository.Read("tests/Hosting/Calibration/Fixtures/version-1.json");
+    public static string Version1 => Repository.Read("tests/Hosting/Formats/Version1/calibration.json");
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("porch-").FullName;
 

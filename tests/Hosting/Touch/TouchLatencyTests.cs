@@ -18,7 +18,7 @@ public class TouchLatencyTests(ITestOutputHelper output)
     [InlineData(Rotation.None, 224, 0, true, 50)]
     [InlineData(Rotation.Clockwise90, 224, 0, true, 50)]
     [InlineData(Rotation.None, 120, 0, false, 50)]
-    [InlineData(Rotation.None, 120, 20, true, 80)]
+    [InlineData(Rotation.None, 120, 20, true, 70)]
     public void The_pressed_look_follows_first_contact_promptly(
         Rotation rotation, int width, int animatedRows, bool hasIrq, int limitMs)
     {

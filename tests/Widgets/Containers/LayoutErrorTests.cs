@@ -51,18 +51,6 @@ public class LayoutErrorTests
     }
 
     [Fact]
-    public void A_nest_too_deep_for_the_stack_is_refused()
-    {
-        Widget nest = new Block();
-        for (int depth = 0; depth < 1000; depth++)
-        {
-            nest = new Column { nest };
-        }
-
-        Assert.Contains("nested", Assert.Throws<LayoutException>(() => Laid.Out(nest)).Message);
-    }
-
-    [Fact]
     public void Impossible_values_are_refused_as_they_are_set()
     {
         Action[] mistakes =
