@@ -45,8 +45,11 @@ internal sealed class SysfsBacklight(IKernel kernel, string name) : IBacklight
 
     public void Switch(bool isOn) => Shine(isOn ? 1 : 0);
 
-    public void Shine(double brightness) =>
-        Write((brightness > 0 ? Math.Clamp((int)Math.Round(brightness * _maximum), 1, _maximum) : 0).ToString(CultureInfo.InvariantCulture));
+    public void Shine(double brightness)
+    {
+        int level = brightness > 0 ? Math.Clamp((int)Math.Round(brightness * _maximum), 1, _maximum) : 0;
+        Write(level.ToString(CultureInfo.InvariantCulture));
+    }
 
     public void Dispose()
     {

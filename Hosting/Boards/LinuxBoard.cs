@@ -25,10 +25,7 @@ internal sealed class LinuxBoard(int? gpioChip, IKernel? kernel = null, Libgpiod
 
     public GpioChoice GpioChoice => field ??= GpioChoice.Make(GpioChip.ListAll(Kernel), Libraries.Versions, gpioChip);
 
-    public int SpiBufferSize =>
-        int.TryParse(KernelFile.ReadText(Kernel, "/sys/module/spidev/parameters/bufsiz"), CultureInfo.InvariantCulture, out int size)
-            ? size
-            : DefaultSpiBufferSize;
+    public int SpiBufferSize => ReadNumber("/sys/module/spidev/parameters/bufsiz") ?? DefaultSpiBufferSize;
 
     public long? KnownTransferCost => null;
 
@@ -48,13 +45,14 @@ internal sealed class LinuxBoard(int? gpioChip, IKernel? kernel = null, Libgpiod
         return I2cDevice.Create(settings);
     }
 
-    public IParallelPort OpenParallelPort(ParallelPinout pinout, ParallelPortKind? choice) => ParallelPorts.Open(this, pinout, choice);
+    public IParallelPort OpenParallelPort(ParallelPinout pinout, ParallelPortKind? choice) =>
+        ParallelPorts.Open(this, pinout, choice);
 
     public PwmChannel OpenPwm(int chip, int channel, int hertz)
     {
         string folder = $"/sys/class/pwm/pwmchip{chip}";
         Require($"{folder}/export", BoardAdvice.Pwm, FileAccess.Write);
-        if (int.TryParse(KernelFile.ReadText(Kernel, $"{folder}/npwm"), CultureInfo.InvariantCulture, out int count) && channel >= count)
+        if (ReadNumber($"{folder}/npwm") is { } count && channel >= count)
         {
             throw new HardwareException($"{folder} has no channel {channel}: its channels are 0 to {count - 1}.");
         }
@@ -83,7 +81,8 @@ internal sealed class LinuxBoard(int? gpioChip, IKernel? kernel = null, Libgpiod
         {
             return new GpioController(new CheckedGpioDriver(new GpioController(Libraries.Open(choice)), choice, Kernel));
         }
-        catch (Exception failure) when (failure is IOException or TypeLoadException or TypeInitializationException or NotSupportedException)
+        catch (Exception failure)
+            when (failure is IOException or TypeLoadException or TypeInitializationException or NotSupportedException)
         {
             throw new HardwareException(
                 $"libgpiod {choice.Library} cannot open {choice.Chip}: {failure.GetBaseException().Message.TrimEnd('.')}. "
@@ -91,6 +90,9 @@ internal sealed class LinuxBoard(int? gpioChip, IKernel? kernel = null, Libgpiod
                 failure);
         }
     }
+
+    private int? ReadNumber(string path) =>
+        int.TryParse(KernelFile.ReadText(Kernel, path), CultureInfo.InvariantCulture, out int number) ? number : null;
 
     private void Require(string path, NodeAdvice advice, FileAccess access = FileAccess.ReadWrite) =>
         KernelFile.Open(Kernel, path, access, advice).Dispose();

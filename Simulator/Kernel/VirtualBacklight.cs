@@ -15,7 +15,8 @@ internal sealed class VirtualBacklight
         Brightness = kernel.Add($"{folder}/brightness", new VirtualAttribute($"{(maximum + 1) / 2}", IsLevel));
         Power = kernel.Add($"{folder}/bl_power", new VirtualAttribute("0", text => text is "0" or "4"));
 
-        bool IsLevel(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int level) && level <= maximum;
+        bool IsLevel(string text) =>
+            int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int level) && level <= maximum;
     }
 
     public event Action? Changed

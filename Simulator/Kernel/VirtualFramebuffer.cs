@@ -40,7 +40,8 @@ internal sealed class VirtualFramebuffer(FramebufferSpec spec, int wordSize, IBo
             case GetVScreenInfo:
                 return Reply(argument, 40, [
                     spec.Width, spec.Height, spec.Width, spec.Height + spec.PanY, 0, spec.PanY, spec.Bits, 0,
-                    .. new[] { spec.Red, spec.Green, spec.Blue, spec.Alpha }.SelectMany(each => new[] { each.Item1, each.Item2, 0 })]);
+                    .. new[] { spec.Red, spec.Green, spec.Blue, spec.Alpha }.SelectMany(
+                        each => new[] { each.Item1, each.Item2, 0 })]);
             case GetFScreenInfo:
                 // After the name and the address: length, type, subtype, visual (true colour or palette), pan steps, stride.
                 int[] address = new int[wordSize / sizeof(int)];
@@ -104,7 +105,8 @@ internal sealed class VirtualFramebuffer(FramebufferSpec spec, int wordSize, IBo
                 }
 
                 bool shows = !IsBlanked && (spec.Alpha.Item2 == 0 || Level(pixel, spec.Alpha) == 255);
-                pixels[i++] = 0xFF000000 | (shows ? (Level(pixel, spec.Red) << 16) | (Level(pixel, spec.Green) << 8) | Level(pixel, spec.Blue) : 0);
+                uint color = (Level(pixel, spec.Red) << 16) | (Level(pixel, spec.Green) << 8) | Level(pixel, spec.Blue);
+                pixels[i++] = 0xFF000000 | (shows ? color : 0);
             }
         }
     }
@@ -134,7 +136,8 @@ internal sealed class VirtualFramebuffer(FramebufferSpec spec, int wordSize, IBo
         return 0;
     }
 
-    private long FirstShownIn(int row, long written) => (written + Period - BlankTime - ((Period - BlankTime) * row / spec.Height)) / Period;
+    private long FirstShownIn(int row, long written) =>
+        (written + Period - BlankTime - ((Period - BlankTime) * row / spec.Height)) / Period;
 
     private ReadOnlySpan<byte> RowOf(byte[] memory, int y) => memory.AsSpan((spec.PanY + y) * spec.Stride, spec.Stride);
 }

@@ -109,7 +109,8 @@ internal sealed class VirtualInputDevice(VirtualKernel kernel, string name) : Vi
                 return 0;
             case 0x09 or 0x18 or 0x20 + EvKey or 0x20 + EvAbs:
                 argument.Clear();
-                foreach (int bit in number switch { 0x09 => Properties, 0x18 => _held, 0x20 + EvKey => Keys, _ => [.. Axes.Keys] })
+                var bits = number switch { 0x09 => Properties, 0x18 => _held, 0x20 + EvKey => Keys, _ => [.. Axes.Keys] };
+                foreach (int bit in bits)
                 {
                     argument[bit / 8] |= (byte)(1 << (bit % 8));
                 }
@@ -168,7 +169,8 @@ internal sealed class VirtualInputDevice(VirtualKernel kernel, string name) : Vi
                 for (; !IsGone && length + size <= buffer.Length && _queue.TryDequeue(out var next); length += size)
                 {
                     buffer.Slice(length, size).Fill(0x55);
-                    BitConverter.TryWriteBytes(buffer[(length + size - 8)..], ((long)next.Value << 32) | (uint)((next.Code << 16) | next.Type));
+                    BitConverter.TryWriteBytes(
+                        buffer[(length + size - 8)..], ((long)next.Value << 32) | (uint)((next.Code << 16) | next.Type));
                 }
 
                 return IsGone ? KernelError.Enodev : length > 0 ? length : KernelError.Eagain;

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Porch.Simulator;
 
-/// <summary>Device nodes and attributes behind Linux's system calls, which return minus errno on failure. Any thread may call.</summary>
+/// <summary>
+/// Device nodes and attributes behind Linux's system calls, which return minus errno on failure. Any thread may call.
+/// </summary>
 /// <param name="wordSize">The bytes in a C long: 8, or 4 for a 32-bit system.</param>
 internal sealed class VirtualKernel(int wordSize = 8)
 {
@@ -86,7 +88,9 @@ internal sealed class VirtualKernel(int wordSize = 8)
 
     public int WatchFolder(string folder) => Adopt(new FolderWatch(folder));
 
-    /// <summary>Stands for a thread that sleeps in poll: <paramref name="turn"/> runs on whichever thread makes a file readable.</summary>
+    /// <summary>
+    /// Stands for a thread that sleeps in poll: <paramref name="turn"/> runs on whichever thread makes a file readable.
+    /// </summary>
     public IDisposable Poll(Func<int[]> turn)
     {
         var poller = new Poller(this, turn);
@@ -147,6 +151,8 @@ internal sealed class VirtualKernel(int wordSize = 8)
         public void Note(string path) => Interlocked.Or(ref _hasNews, path[..path.LastIndexOf('/')] == folder ? 1 : 0);
 
         public override int Read(Span<byte> buffer) =>
-            buffer.Length < RecordSize ? KernelError.Einval : Interlocked.Exchange(ref _hasNews, 0) != 0 ? RecordSize : KernelError.Eagain;
+            buffer.Length < RecordSize
+                ? KernelError.Einval
+                : Interlocked.Exchange(ref _hasNews, 0) != 0 ? RecordSize : KernelError.Eagain;
     }
 }

@@ -46,7 +46,8 @@ internal sealed class VirtualTouchscreen
         Device.Send((EvAbs, AbsMtSlot, finger), (EvAbs, AbsMtTrackingId, -1), (EvKey, BtnTouch, Math.Min(1, _fingers.Count)));
     }
 
-    private static int Count(int pixel, int pixels) => Lowest + (int)Math.Round((Highest - Lowest) * pixel / Math.Max(1.0, pixels - 1));
+    private static int Count(int pixel, int pixels) =>
+        Lowest + (int)Math.Round((Highest - Lowest) * pixel / Math.Max(1.0, pixels - 1));
 
     private (int, int, int)[] At(int x, int y)
     {

@@ -22,7 +22,8 @@ internal static class PorchTool
         Exit codes: 0 no problem found, 1 a problem found, 2 bad flags or a bad file.
         """;
 
-    public static async Task<int> RunAsync(IReadOnlyList<string> args, TextWriter output, TextWriter errors, CancellationToken stop)
+    public static async Task<int> RunAsync(
+        IReadOnlyList<string> args, TextWriter output, TextWriter errors, CancellationToken stop)
     {
         if (args is [] or ["help", ..] || args.Any(arg => arg is "--help" or "-h" or "-?"))
         {
@@ -34,7 +35,8 @@ internal static class PorchTool
         {
             var options = args[0] == "doctor"
                 ? DoctorOptions.Parse(args.Skip(1))
-                : throw new PorchConfigurationException($"Unknown command {UserText.Quote(args[0])}. Try: porch doctor --device FILE");
+                : throw new PorchConfigurationException($"Unknown command {UserText.Quote(args[0])}. Try: "
+                    + "porch doctor --device FILE");
             var doctor = new Doctor(DeviceFile.Load(options.DevicePath), output);
             var findings = options.Simulate
                 ? doctor.ExamineTwin(options)

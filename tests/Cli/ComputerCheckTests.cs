@@ -23,7 +23,8 @@ public class ComputerCheckTests
         _kernel.Add("/sys/module/spidev/parameters/bufsiz", new VirtualAttribute("65536"));
         var visit = Examine();
         Assert.Empty(visit.Findings.Problems);
-        Assert.Matches(@"SPI buffer 65536 bytes\. ok.*pinctrl-bcm2711, 58 lines\), through libgpiod 2.*Free: GPIO 17, 24, 25, 27", visit.Text);
+        Assert.Matches(@"SPI buffer 65536 bytes\. ok", visit.Text);
+        Assert.Matches(@"pinctrl-bcm2711, 58 lines\), through libgpiod 2.*Free: GPIO 17, 24, 25, 27", visit.Text);
     }
 
     [Fact]

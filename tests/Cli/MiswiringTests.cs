@@ -46,7 +46,8 @@ public class MiswiringTests
 
     [Fact]
     public void Touch_on_the_wrong_chip_select_is_named() =>
-        Visit.To(Board(), twin => twin with { Touch = twin.Touch with { ChipSelect = 2 } }).Names("Touch", "No XPT2046 answers on SPI 0.1");
+        Visit.To(Board(), twin => twin with { Touch = twin.Touch with { ChipSelect = 2 } }).Names(
+            "Touch", "No XPT2046 answers on SPI 0.1");
 
     [Fact]
     public void An_unwired_pen_interrupt_is_named()
@@ -105,7 +106,8 @@ public class MiswiringTests
     }
 
     private static DeviceDescription Board(bool reads = true, bool hasTe = true) =>
-        DeviceDescription.Default with { Display = DeviceDescription.Default.Display with { Read = reads, Te = hasTe ? 24 : null } };
+        DeviceDescription.Default with { Display = DeviceDescription.Default.Display with { Read = reads,
+            Te = hasTe ? 24 : null } };
 
     /// <summary>A board whose SPI clock stops at 15 MHz, and does not say so.</summary>
     private sealed class ThrottledBoard(SimulatedBoard inner) : IBoard

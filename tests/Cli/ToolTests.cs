@@ -25,7 +25,8 @@ public class ToolTests
     {
         // The framebuffer is missing on any machine, so the doctor stops before it opens anything else.
         string file = Path.GetTempFileName();
-        await File.WriteAllTextAsync(file, $$"""{ "display": { "bus": "framebuffer", "size": "8x8", "framebuffer": "/{{Guid.NewGuid()}}/fb" } }""");
+        await File.WriteAllTextAsync(
+            file, $$"""{ "display": { "bus": "framebuffer", "size": "8x8", "framebuffer": "/{{Guid.NewGuid()}}/fb" } }""");
         var (code, output, _) = await Run("doctor", "--device", file);
         File.Delete(file);
         Assert.Equal(1, code);
@@ -52,7 +53,8 @@ public class ToolTests
     [Fact]
     public void The_cards_cures_follow_from_the_present_settings()
     {
-        var display = DeviceDescription.Default.Display with { Rotation = Rotation.Clockwise90, Bgr = true, Invert = false, MirrorY = true };
+        var display = DeviceDescription.Default.Display with { Rotation = Rotation.Clockwise90, Bgr = true, Invert = false,
+            MirrorY = true };
         var cures = CardGuide.For(DeviceDescription.Default with { Display = display }).ToDictionary();
         Assert.Contains("top right, \"rotation\": 0; bottom right, 270; bottom left, 180", cures["Turned"]);
         Assert.Contains("Left to right, \"mirrorY\": false", cures["Mirrored"]);

@@ -12,8 +12,10 @@ internal sealed record Visit(Findings Findings, string Text)
     public static DeviceDescription Sample(string name) => DeviceFile.Load(Path.Combine(Samples, $"{name}.json"));
 
     /// <summary>Examines a board that differs from its device file as <paramref name="miswire"/> says.</summary>
-    public static Visit To(DeviceDescription device, Func<BoardWiring, BoardWiring> miswire = null, int seconds = 0) => Of(output =>
-        new Doctor(device, output).ExamineTwin(new DoctorOptions { Seconds = seconds }, miswire?.Invoke(SimulatedBoard.TwinOf(device))));
+    public static Visit To(
+        DeviceDescription device, Func<BoardWiring, BoardWiring> miswire = null, int seconds = 0) => Of(output =>
+        new Doctor(device, output).ExamineTwin(
+            new DoctorOptions { Seconds = seconds }, miswire?.Invoke(SimulatedBoard.TwinOf(device))));
 
     public static Visit Of(Func<TextWriter, Findings> examine)
     {

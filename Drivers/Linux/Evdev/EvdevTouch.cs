@@ -4,7 +4,9 @@ using Porch.Layout;
 
 namespace Porch.Drivers;
 
-/// <summary>A touchscreen that the kernel drives. Readings are queued, so a tap that falls between two polls still counts.</summary>
+/// <summary>
+/// A touchscreen that the kernel drives. Readings are queued, so a tap that falls between two polls still counts.
+/// </summary>
 internal sealed class EvdevTouch : ITouchSource
 {
     /// <summary>Beyond this many waiting readings, new presses are left out.</summary>

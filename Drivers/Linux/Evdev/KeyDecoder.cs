@@ -42,7 +42,8 @@ internal sealed class KeyDecoder(EvdevDevice device, KeyDecoder.Handler press) :
         _held[code] = value != Released;
         _isCapital ^= code == KeyMap.CapsLock && value is not (Released or Repeated);
         bool isShifted = _held[KeyMap.LeftShift] || _held[KeyMap.RightShift];
-        bool isShortcut = _held[KeyMap.LeftControl] || _held[KeyMap.RightControl] || _held[KeyMap.LeftAlt] || _held[KeyMap.RightAlt];
+        bool isShortcut = _held[KeyMap.LeftControl] || _held[KeyMap.RightControl]
+            || _held[KeyMap.LeftAlt] || _held[KeyMap.RightAlt];
         if (value == Released || isShortcut || KeyMap.KeyOf(code, isShifted) is not { } key)
         {
             return;

@@ -2,7 +2,9 @@ using Porch.Input;
 
 namespace Porch.Drivers;
 
-/// <summary>The key codes of linux/input-event-codes.h, read as a US keyboard, which is how barcode readers are shipped.</summary>
+/// <summary>
+/// The key codes of linux/input-event-codes.h, read as a US keyboard, which is how barcode readers are shipped.
+/// </summary>
 internal static class KeyMap
 {
     public const int LeftControl = 29;

@@ -87,9 +87,10 @@ internal sealed class TouchDecoder : IEvdevDecoder
     private static bool HasSlots(EvdevDevice device) =>
         device.Axes[EvdevAbi.Slot] && device.Axes[EvdevAbi.SlotX] && device.Axes[EvdevAbi.SlotY];
 
-    private static float Scale(int value, (int Value, int Minimum, int Maximum) range, int pixels) => range.Maximum == range.Minimum
-        ? value
-        : (float)(((double)value - range.Minimum) * (pixels - 1) / ((double)range.Maximum - range.Minimum));
+    private static float Scale(int value, (int Value, int Minimum, int Maximum) range, int pixels) =>
+        range.Maximum == range.Minimum
+            ? value
+            : (float)(((double)value - range.Minimum) * (pixels - 1) / ((double)range.Maximum - range.Minimum));
 
     private void Store(int[] values, int value)
     {
@@ -115,7 +116,8 @@ internal sealed class TouchDecoder : IEvdevDecoder
         _ids.CopyTo(_reportedIds, 0);
         if (_followed != None)
         {
-            var position = new Vector2(Scale(_xs[_followed], _rangeX, _glass.Width), Scale(_ys[_followed], _rangeY, _glass.Height));
+            var position =
+                new Vector2(Scale(_xs[_followed], _rangeX, _glass.Width), Scale(_ys[_followed], _rangeY, _glass.Height));
             _report(new TouchReading(Contact.Firm, position));
         }
     }

@@ -33,7 +33,8 @@ internal sealed partial class FramebufferDisplay(
     public Size Size => size;
 
     /// <summary>Waits for the next vertical blank. False if the kernel's driver cannot.</summary>
-    public static bool WaitForVsync(KernelFile file) => file.TryIoctl(FramebufferAbi.WaitForVsync, stackalloc byte[] { 0, 0, 0, 0 });
+    public static bool WaitForVsync(KernelFile file) =>
+        file.TryIoctl(FramebufferAbi.WaitForVsync, stackalloc byte[] { 0, 0, 0, 0 });
 
     public void Start()
     {

@@ -13,7 +13,9 @@ internal sealed record FramebufferMode(Size Size, int BytesPerPixel, int Stride,
     /// <summary>Where the last visible pixel ends.</summary>
     public int End => Start + ((Size.Height - 1) * Stride) + (Size.Width * BytesPerPixel);
 
-    /// <exception cref="KernelException">The file is no framebuffer, or not one of true colours and the expected size.</exception>
+    /// <exception cref="KernelException">
+    /// The file is no framebuffer, or not one of true colours and the expected size.
+    /// </exception>
     public static FramebufferMode Read(KernelFile file, int word, Size expected)
     {
         byte[] variable = new byte[FramebufferAbi.VariableSize], constant = new byte[FramebufferAbi.FixedSize(word)];
@@ -38,7 +40,8 @@ internal sealed record FramebufferMode(Size Size, int BytesPerPixel, int Stride,
         long row = size.Width * (bits / 8L);
         long stride = Fixed(FramebufferAbi.Stride(word)) is not 0 and var given ? given : row;
         long start = (Variable(FramebufferAbi.PanY) * stride) + (Variable(FramebufferAbi.PanX) * (bits / 8L));
-        return stride >= row && start >= 0 && start + ((size.Height - 1) * stride) + row <= Fixed(FramebufferAbi.MemoryLength(word))
+        return stride >= row && start >= 0
+            && start + ((size.Height - 1) * stride) + row <= Fixed(FramebufferAbi.MemoryLength(word))
             ? new FramebufferMode(size, bits / 8, (int)stride, (int)start, fields)
             : throw new KernelException($"{file.Path} reports a {size} picture that does not fit its memory. "
                 + "Check that the screen is connected and has a mode set.");

@@ -16,7 +16,7 @@ internal sealed record GpioChip(int Number, string Label, int Lines, Errno? Erro
     public static IReadOnlyList<GpioChip> ListAll(IKernel kernel) =>
     [
         .. kernel.List("/dev").Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
-            .Select(name => int.TryParse(name[Prefix.Length..], NumberStyles.None, CultureInfo.InvariantCulture, out int n) ? n : -1)
+            .Select(name => int.TryParse(name[Prefix.Length..], CultureInfo.InvariantCulture, out int number) ? number : -1)
             .Where(number => number >= 0).Order().Select(number => Describe(kernel, new GpioChip(number, "", 0))),
     ];
 

@@ -48,7 +48,8 @@ internal sealed class KernelFile(IKernel kernel, int number, string path) : IDis
     public bool TryIoctl(uint request, int value) => kernel.Ioctl(Number, request, value) >= 0;
 
     /// <summary>Makes a request that must succeed. <paramref name="purpose"/> follows "cannot" in the error.</summary>
-    public void Ioctl(uint request, Span<byte> argument, string purpose) => Check(kernel.Ioctl(Number, request, argument), purpose);
+    public void Ioctl(uint request, Span<byte> argument, string purpose) =>
+        Check(kernel.Ioctl(Number, request, argument), purpose);
 
     public void Map(int length)
     {

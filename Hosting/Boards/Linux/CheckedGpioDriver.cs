@@ -19,16 +19,16 @@ internal sealed class CheckedGpioDriver(GpioController inner, GpioChoice choice,
     protected override void SetPinMode(int pinNumber, PinMode mode) =>
         Explain(pinNumber, $"be set to {mode}", () => inner.SetPinMode(pinNumber, mode));
 
-    protected override void SetPinMode(int pinNumber, PinMode mode, PinValue initialValue) => Explain(pinNumber, $"be set to {mode}", () =>
+    protected override void SetPinMode(int pinNumber, PinMode mode, PinValue initialValue)
     {
         if (choice.Library == 2 && mode == PinMode.Output)
         {
             // That driver's SetPinMode starts low, which would pulse a reset line. Its Write sets direction and level at once.
-            Write(pinNumber, initialValue);
+            Explain(pinNumber, "be driven", () => Write(pinNumber, initialValue));
         }
 
-        inner.OpenPin(pinNumber, mode, initialValue);
-    });
+        Explain(pinNumber, $"be set to {mode}", () => inner.OpenPin(pinNumber, mode, initialValue));
+    }
 
     protected override PinMode GetPinMode(int pinNumber) => inner.GetPinMode(pinNumber);
 
@@ -39,10 +39,12 @@ internal sealed class CheckedGpioDriver(GpioController inner, GpioChoice choice,
 
     protected override void Write(int pinNumber, PinValue value) => inner.Write([new PinValuePair(pinNumber, value)]);
 
-    protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) =>
+    protected override WaitForEventResult WaitForEvent(
+        int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) =>
         inner.WaitForEvent(pinNumber, eventTypes, cancellationToken);
 
-    protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) =>
+    protected override void AddCallbackForPinValueChangedEvent(
+        int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) =>
         Explain(pinNumber, "report edges", () => inner.RegisterCallbackForPinValueChangedEvent(pinNumber, eventTypes, callback));
 
     protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback)

@@ -2,7 +2,9 @@ using System.Device.Spi;
 
 namespace Porch.Hosting;
 
-/// <summary>Reports a transfer that the kernel refuses with the settings that may be at fault, in place of an error number.</summary>
+/// <summary>
+/// Reports a transfer that the kernel refuses with the settings that may be at fault, in place of an error number.
+/// </summary>
 internal sealed class CheckedSpiDevice(SpiDevice inner, string path) : SpiDevice
 {
     public override SpiConnectionSettings ConnectionSettings => inner.ConnectionSettings;
@@ -11,7 +13,8 @@ internal sealed class CheckedSpiDevice(SpiDevice inner, string path) : SpiDevice
 
     public override void Write(ReadOnlySpan<byte> buffer) => Transfer(buffer, []);
 
-    public override void TransferFullDuplex(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) => Transfer(writeBuffer, readBuffer);
+    public override void TransferFullDuplex(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) =>
+        Transfer(writeBuffer, readBuffer);
 
     protected override void Dispose(bool disposing)
     {

@@ -18,14 +18,17 @@ internal static partial class FramebufferSection
 
     public static DisplayDescription Read(JsonSection display)
     {
-        display.Refuse("on a framebuffer, which the kernel sets up", [.. DisplaySection.Keys.Except([.. Keys, "bus", "rotation"])]);
+        display.Refuse(
+            "on a framebuffer, which the kernel sets up", [.. DisplaySection.Keys.Except([.. Keys, "bus", "rotation"])]);
         var size = ReadSize(display.Required("size", "the screen's width and height, such as \"800x480\""));
         return new DisplayDescription { Module = Bus, Bus = Bus, Framebuffer = new(ReadPath(display), size) };
     }
 
     /// <summary>What stands for a module: glass of that size, and no controller.</summary>
     public static ModuleProfile? ModuleOf(DisplayDescription display) =>
-        display is { Module: Bus, Framebuffer: { } screen } ? new(Bus, new Rect(screen.Size), RatedSpiHz: 0) { Buses = [] } : null;
+        display is { Module: Bus, Framebuffer: { } screen }
+            ? new(Bus, new Rect(screen.Size), RatedSpiHz: 0) { Buses = [] }
+            : null;
 
     public static string ReadPath(JsonSection display) => display.Optional("framebuffer") switch
     {
@@ -38,7 +41,8 @@ internal static partial class FramebufferSection
     private static Size ReadSize(TypedValue value)
     {
         var match = SizePattern().Match(value.Text.Trim());
-        return match.Success && Side("width") is > 0 and <= LongestSide and var width && Side("height") is > 0 and <= LongestSide and var height
+        return match.Success && Side("width") is > 0 and <= LongestSide and var width
+            && Side("height") is > 0 and <= LongestSide and var height
             ? new Size(width, height)
             : throw value.Expected($"a width and height such as \"800x480\", each from 1 to {LongestSide}");
 

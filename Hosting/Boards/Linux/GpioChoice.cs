@@ -10,7 +10,9 @@ namespace Porch.Hosting;
 /// <param name="Library">The major version of libgpiod.</param>
 internal sealed record GpioChoice(GpioChip Chip, int Library)
 {
-    /// <summary>The header's chip on a Pi 5, on a Pi 4, and on earlier models and the Zeros. Its number varies with the kernel.</summary>
+    /// <summary>
+    /// The header's chip on a Pi 5, on a Pi 4, and on earlier models and the Zeros. Its number varies with the kernel.
+    /// </summary>
     private static readonly string[] RaspberryPiLabels = ["pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835"];
 
     public bool IsRaspberryPi => RaspberryPiLabels.Contains(Chip.Label);
@@ -37,7 +39,8 @@ internal sealed record GpioChoice(GpioChip Chip, int Library)
         if (pin >= Chip.Lines)
         {
             throw new HardwareException(
-                $"{Chip} has no GPIO{pin}. Pins are line numbers on one chip: `gpioinfo` lists them, and \"gpioChip\" chooses the chip.");
+                $"{Chip} has no GPIO{pin}. Pins are line numbers on one chip: `gpioinfo` lists them, "
+                    + "and \"gpioChip\" chooses the chip.");
         }
 
         if (Chip.UserOf(kernel, pin) is { } user)
@@ -53,7 +56,8 @@ internal sealed record GpioChoice(GpioChip Chip, int Library)
         if (chips.Count == 0)
         {
             throw new HardwareException(
-                $"This computer has no GPIO: there is no /dev/gpiochip0. In a container, pass the device in. {BoardAdvice.WithoutHardware}");
+                "This computer has no GPIO: there is no /dev/gpiochip0. In a container, pass the device in. "
+                    + BoardAdvice.WithoutHardware);
         }
 
         string all = string.Join(", ", chips);
@@ -66,6 +70,7 @@ internal sealed record GpioChoice(GpioChip Chip, int Library)
         // A guess could drive the lines of a power controller, so there is none.
         return chips.FirstOrDefault(chip => RaspberryPiLabels.Contains(chip.Label))
             ?? chips.FirstOrDefault(chip => chip.Error is not null || chips.Count == 1)
-            ?? throw new HardwareException($"This board has several GPIO chips. Set \"gpioChip\" to the one with your pins: {all}.");
+            ?? throw new HardwareException(
+                $"This board has several GPIO chips. Set \"gpioChip\" to the one with your pins: {all}.");
     }
 }

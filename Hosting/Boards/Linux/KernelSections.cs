@@ -11,7 +11,8 @@ internal static class KernelSections
 
     public static TouchDescription ReadTouch(JsonSection touch)
     {
-        touch.Refuse("with evdev, where the kernel drives the chip", "spi", "i2c", "irq", "reset", "hz", "plateOhms", "thresholdOhms");
+        touch.Refuse(
+            "with evdev, where the kernel drives the chip", "spi", "i2c", "irq", "reset", "hz", "plateOhms", "thresholdOhms");
         return new TouchDescription { Chip = Evdev, Input = ReadInput(touch), Calibration = FilmSection.ReadCalibration(touch) };
     }
 
@@ -30,7 +31,9 @@ internal static class KernelSections
         backlight.Refuse("together with \"sysfs\"", [.. BacklightSection.Keys.Except(["sysfs"])]);
         string expected = $"\"auto\" or a name under {SysfsBacklight.Folder}";
         string name = ReadName(value, expected).Replace($"{SysfsBacklight.Folder}/", "", StringComparison.Ordinal).TrimEnd('/');
-        return name is "" || name.Contains('/') ? throw value.Expected(expected) : new BacklightDescription(Pin: null) { Sysfs = name };
+        return name is "" || name.Contains('/')
+            ? throw value.Expected(expected)
+            : new BacklightDescription(Pin: null) { Sysfs = name };
     }
 
     private static string ReadInput(JsonSection section) => section.Optional("input") is { } value

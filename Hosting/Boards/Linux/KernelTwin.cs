@@ -12,7 +12,8 @@ internal sealed class KernelTwin
     {
         if (device?.Display.Framebuffer is { } screen)
         {
-            Framebuffer = Kernel.Add(screen.Path, new VirtualFramebuffer(new(screen.Size.Width, screen.Size.Height), Kernel.WordSize, clock));
+            Framebuffer = Kernel.Add(
+                screen.Path, new VirtualFramebuffer(new(screen.Size.Width, screen.Size.Height), Kernel.WordSize, clock));
             Kernel.Add("/dev/tty0", Console);
         }
 
@@ -55,7 +56,9 @@ internal sealed class KernelTwin
         _ => Keyboard.TryStrike(key.ToString()),
     };
 
-    private static string NameFor(string wanted, string usual) => wanted == EvdevWatcher.Any || wanted.StartsWith('/') ? usual : wanted;
+    private static string NameFor(string wanted, string usual) =>
+        wanted == EvdevWatcher.Any || wanted.StartsWith('/') ? usual : wanted;
 
-    private static string PathFor(string wanted, string usual) => wanted.StartsWith('/') ? wanted : $"{EvdevWatcher.Folder}/{usual}";
+    private static string PathFor(string wanted, string usual) =>
+        wanted.StartsWith('/') ? wanted : $"{EvdevWatcher.Folder}/{usual}";
 }

@@ -4,7 +4,8 @@ using Porch.Simulator;
 namespace Porch.Hosting;
 
 /// <summary>Glass that shows a virtual framebuffer, lit by the kernel's backlight or by one on the board's pins.</summary>
-internal sealed class FramebufferScreen(VirtualFramebuffer framebuffer, VirtualBacklight? light, VirtualPanel pins) : ISimulatedScreen
+internal sealed class FramebufferScreen(
+    VirtualFramebuffer framebuffer, VirtualBacklight? light, VirtualPanel pins) : ISimulatedScreen
 {
     public event Action? GlassChanged
     {

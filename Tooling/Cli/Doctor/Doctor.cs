@@ -79,6 +79,11 @@ internal sealed class Doctor(DeviceDescription device, TextWriter output)
     {
         if (device.Display.Framebuffer is not null)
         {
+            if (device.Display.Module != FramebufferSection.Bus)
+            {
+                _findings.Skip("Panel", "An RGB module cannot answer. Only the test card can show that its set-up arrives.");
+            }
+
             return FramebufferCheck.Run(device, board.Kernel, clock, _findings);
         }
 
@@ -95,5 +100,6 @@ internal sealed class Doctor(DeviceDescription device, TextWriter output)
         return true;
     }
 
-    private string Describe() => device.Touch is { } touch ? $"{device.Display.Module} with {touch.Chip} touch" : device.Display.Module;
+    private string Describe() =>
+        device.Touch is { } touch ? $"{device.Display.Module} with {touch.Chip} touch" : device.Display.Module;
 }

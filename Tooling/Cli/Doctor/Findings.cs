@@ -47,7 +47,8 @@ internal sealed class Findings(TextWriter output) : ILogger
         }
     }
 
-    public static bool IsHardwareFailure(Exception failure) => failure is HardwareException or IOException or UnauthorizedAccessException;
+    public static bool IsHardwareFailure(Exception failure) =>
+        failure is HardwareException or IOException or UnauthorizedAccessException;
 
     /// <summary>Prints <paramref name="text"/> after <paramref name="lead"/>, wrapped to stay clear of it.</summary>
     public void Print(string lead, string text)
@@ -88,7 +89,8 @@ internal sealed class Findings(TextWriter output) : ILogger
 
     bool ILogger.IsEnabled(LogLevel logLevel) => logLevel >= LogLevel.Warning;
 
-    void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    void ILogger.Log<TState>(
+        LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
     {
         lock (_lock)
         {

@@ -1,6 +1,8 @@
 namespace Porch.Hosting.Tests;
 
-/// <summary>A theory that needs a C compiler and the kernel's headers. Without them it is skipped, unless PORCH_REQUIRE_CC is set.</summary>
+/// <summary>
+/// A theory that needs a C compiler and the kernel's headers. Without them it is skipped, unless PORCH_REQUIRE_CC is set.
+/// </summary>
 [AttributeUsage(AttributeTargets.Method)]
 internal sealed class CompilerTheoryAttribute : TheoryAttribute
 {
@@ -8,7 +10,8 @@ internal sealed class CompilerTheoryAttribute : TheoryAttribute
     {
         string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
         bool hasTools = File.Exists("/usr/include/linux/fb.h") && File.Exists("/usr/include/fcntl.h")
-            && new[] { "cc", KernelAbiTests.Compiler32[0] }.All(name => folders.Any(folder => File.Exists(Path.Combine(folder, name))));
+            && new[] { "cc", KernelAbiTests.Compiler32[0] }.All(
+                name => folders.Any(folder => File.Exists(Path.Combine(folder, name))));
         if (!hasTools && Environment.GetEnvironmentVariable("PORCH_REQUIRE_CC") is null or "")
         {
             Skip = "It needs a C compiler for 64 and 32 bits, and the Linux headers.";

@@ -19,7 +19,8 @@ public sealed class EvdevKeyTests : IDisposable
     {
         _keyboard = new VirtualKeyboard(_rig.Virtual, "Keyboard");
         _keyboard.Device.Plug("/dev/input/event0");
-        _watcher = KeyDecoder.Watch(_rig.Kernel, "auto", true, (key, text, _) => _typed += key == Key.Character ? text : $"<{key}>", _rig.Logger);
+        _watcher = KeyDecoder.Watch(
+            _rig.Kernel, "auto", true, (key, text, _) => _typed += key == Key.Character ? text : $"<{key}>", _rig.Logger);
         _watcher.Start();
     }
 
@@ -70,7 +71,8 @@ public sealed class EvdevKeyTests : IDisposable
     public void A_keyboard_beside_an_spi_panel_types_into_the_app_in_order(string exclusive)
     {
         var box = new TextBox();
-        var app = TestApp.Start(new Column { box }, Boards.With(Boards.Spi4, $$""" "keyboard": { "exclusive": {{exclusive}} } """));
+        var app = TestApp.Start(
+            new Column { box }, Boards.With(Boards.Spi4, $$""" "keyboard": { "exclusive": {{exclusive}} } """));
         var keyboard = app.Simulation.Board.Devices.Keyboard.Device;
         app.Press(Key.Tab);
         app.Type("Lot é-42!");

@@ -40,12 +40,14 @@ public class FramebufferTests
         screen.Display.Start();
         for (int i = 0; i < 4; i++)
         {
-            screen.Paint(random, i == 0 ? new Rect(0, 0, spec.Width, spec.Height) : new Rect(random.Next(100), random.Next(100), 51, 37));
+            screen.Paint(
+                random, i == 0 ? new Rect(0, 0, spec.Width, spec.Height) : new Rect(random.Next(100), random.Next(100), 51, 37));
             Assert.Equal(screen.Painted, screen.Glass);
         }
 
         var rows = screen.Node.Memory.Chunk(spec.Stride).ToArray();
-        Assert.All(rows.SelectMany((row, y) => y < spec.PanY ? row : row[^spec.Padding..]).Distinct(), value => Assert.Equal(0xAB, value));
+        Assert.All(rows.SelectMany((row, y) => y < spec.PanY ? row : row[^spec.Padding..]).Distinct(),
+            value => Assert.Equal(0xAB, value));
         Assert.Equal((4, 0), (screen.Updates[UpdateOutcome.Clean], screen.Node.TornRefreshes));
     }
 
@@ -80,7 +82,8 @@ public class FramebufferTests
     [InlineData("/dev/tty", 0, false, false)]
     [InlineData("/dev/tty0", 1, true, false)]
     [InlineData("/dev/tty9", 0, true, true)]
-    public void The_console_is_silenced_only_on_this_screen_and_restored(string terminal, int consoleScreen, bool staysText, bool warns)
+    public void The_console_is_silenced_only_on_this_screen_and_restored(
+        string terminal, int consoleScreen, bool staysText, bool warns)
     {
         var screen = new Screen(Small with { ConsoleScreen = consoleScreen });
         var console = screen.Rig.Virtual.Add(terminal, new VirtualConsole());
@@ -191,7 +194,8 @@ public class FramebufferTests
                 {
                     var (r, g, b) = (random.Next(32), random.Next(64), random.Next(32));
                     _frame.Pixels.Row(y)[x] = (ushort)((r << 11) | (g << 5) | b);
-                    Painted[(y * Size.Width) + x] = 0xFF000000 | (uint)((r * 33 / 16 * 65 / 16 << 16) | (g * 65 / 16 << 8) | (b * 33 / 16 * 65 / 16));
+                    Painted[(y * Size.Width) + x] =
+                        0xFF000000 | (uint)((r * 33 / 16 * 65 / 16 << 16) | (g * 65 / 16 << 8) | (b * 33 / 16 * 65 / 16));
                 }
             }
 

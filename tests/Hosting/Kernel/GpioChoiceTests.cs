@@ -9,7 +9,8 @@ public class GpioChoiceTests
         ["Pi 3"] = [new(0, "pinctrl-bcm2835", 54), new(1, "brcmvirt-gpio", 2), new(2, "raspberrypi-exp-gpio", 8)],
         ["Zero 2"] = [new(0, "pinctrl-bcm2835", 54)],
         ["Pi 4"] = [new(0, "pinctrl-bcm2711", 58), new(1, "raspberrypi-exp-gpio", 8)],
-        ["Pi 5, early kernel"] = [new(0, "gpio-brcmstb@107d508500", 32), new(1, "gpio-brcmstb@107d508520", 4), new(4, "pinctrl-rp1", 54)],
+        ["Pi 5, early kernel"] =
+            [new(0, "gpio-brcmstb@107d508500", 32), new(1, "gpio-brcmstb@107d508520", 4), new(4, "pinctrl-rp1", 54)],
         ["Pi 5"] = [new(0, "pinctrl-rp1", 54), new(4, "pinctrl-rp1", 54), new(10, "gpio-brcmstb@107d508500", 32)],
         ["one chip"] = [new(2, "1c20800.pinctrl", 224)],
         ["Rockchip"] = [new(0, "gpio0", 32), new(1, "gpio1", 32), new(3, "gpio3", 32)],
@@ -26,7 +27,8 @@ public class GpioChoiceTests
     [InlineData("Pi 5", new[] { 2 }, null, 0, 2)]
     [InlineData("one chip", new[] { 2 }, null, 2, 2)]
     [InlineData("Rockchip", new[] { 1 }, 3, 3, 1)]
-    public void The_headers_chip_is_driven_by_whichever_library_is_there(string machine, int[] libraries, int? wanted, int chip, int library)
+    public void The_headers_chip_is_driven_by_whichever_library_is_there(
+        string machine, int[] libraries, int? wanted, int chip, int library)
     {
         var choice = GpioChoice.Make(Machines[machine], libraries, wanted);
         Assert.Equal((chip, library), (choice.Chip.Number, choice.Library));
@@ -34,10 +36,13 @@ public class GpioChoiceTests
 
     [Theory]
     [InlineData("Pi 5", new int[0], null, "sudo apt install gpiod")]
-    [InlineData("Pi 4", new[] { 1 }, 4, "/dev/gpiochip4 does not exist. Set \"gpioChip\" to one of: gpiochip0 (pinctrl-bcm2711, 58 lines)")]
+    [InlineData("Pi 4", new[] { 1 }, 4, "/dev/gpiochip4 does not exist. Set \"gpioChip\" to one of: gpiochip0 (pinctrl-bcm2711, "
+        + "58 lines)")]
     [InlineData("Rockchip", new[] { 1 }, null, "several GPIO chips. Set \"gpioChip\"")]
     [InlineData("forbidden", new[] { 1 }, null, "sudo usermod -aG gpio")]
     [InlineData("desktop", new int[0], null, "add --simulate")]
-    public void Where_there_is_no_choice_the_error_names_the_cure(string machine, int[] libraries, int? wanted, string expected) =>
-        Assert.Contains(expected, Assert.Throws<HardwareException>(() => GpioChoice.Make(Machines[machine], libraries, wanted)).Message);
+    public void Where_there_is_no_choice_the_error_names_the_cure(
+        string machine, int[] libraries, int? wanted, string expected) =>
+        Assert.Contains(
+            expected, Assert.Throws<HardwareException>(() => GpioChoice.Make(Machines[machine], libraries, wanted)).Message);
 }

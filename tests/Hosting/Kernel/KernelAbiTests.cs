@@ -32,7 +32,8 @@ public class KernelAbiTests
     [InlineData(8, "")]
     [InlineData(4, "")]
     [InlineData(4, "#define _FILE_OFFSET_BITS 64\n#define _TIME_BITS 64\n")]
-    public void Layouts_and_requests_match_the_headers(int word, string defines) => Assert.Equal("", Compile(word, defines, Facts(word)));
+    public void Layouts_and_requests_match_the_headers(int word, string defines) =>
+        Assert.Equal("", Compile(word, defines, Facts(word)));
 
     [CompilerTheory]
     [InlineData(8, 4)]
@@ -48,8 +49,10 @@ public class KernelAbiTests
     [
         ("sizeof(long)", word),
         ("EPERM", (int)Errno.NotPermitted), ("ENOENT", (int)Errno.NoSuchFile), ("EINTR", (int)Errno.Interrupted),
-        ("EAGAIN", (int)Errno.TryAgain), ("EACCES", (int)Errno.AccessDenied), ("EBUSY", (int)Errno.Busy), ("ENODEV", (int)Errno.NoSuchDevice),
-        ("O_RDONLY", Libc.ReadOnly), ("O_WRONLY", Libc.WriteOnly), ("O_RDWR", Libc.ReadWrite), ("O_NOCTTY", Libc.NoControllingTerminal),
+        ("EAGAIN", (int)Errno.TryAgain), ("EACCES", (int)Errno.AccessDenied), ("EBUSY", (int)Errno.Busy),
+        ("ENODEV", (int)Errno.NoSuchDevice),
+        ("O_RDONLY", Libc.ReadOnly), ("O_WRONLY", Libc.WriteOnly), ("O_RDWR", Libc.ReadWrite),
+        ("O_NOCTTY", Libc.NoControllingTerminal),
         ("O_NONBLOCK", Libc.NonBlocking), ("EFD_NONBLOCK", Libc.NonBlocking), ("IN_NONBLOCK", Libc.NonBlocking),
         ("O_CLOEXEC", Libc.CloseOnExec), ("EFD_CLOEXEC", Libc.CloseOnExec), ("IN_CLOEXEC", Libc.CloseOnExec),
         ("PROT_READ | PROT_WRITE", Libc.ProtectReadWrite), ("MAP_SHARED", Libc.MapShared),
@@ -61,18 +64,22 @@ public class KernelAbiTests
     private static (string, long)[] Framebuffer(int word) =>
     [
         ("FBIOGET_VSCREENINFO", FramebufferAbi.GetVariableInfo), ("FBIOGET_FSCREENINFO", FramebufferAbi.GetFixedInfo),
-        ("FBIOGET_CON2FBMAP", FramebufferAbi.GetConsoleMap), ("sizeof(struct fb_con2fbmap)", 8), ("AT(fb_con2fbmap, framebuffer)", 4),
+        ("FBIOGET_CON2FBMAP", FramebufferAbi.GetConsoleMap), ("sizeof(struct fb_con2fbmap)", 8), ("AT(fb_con2fbmap, "
+            + "framebuffer)", 4),
         ("FBIOBLANK", FramebufferAbi.Blank), ("FB_BLANK_UNBLANK", FramebufferAbi.Unblank),
         ("FBIO_WAITFORVSYNC", FramebufferAbi.WaitForVsync), ("FB_VISUAL_TRUECOLOR", FramebufferAbi.TrueColor),
-        ("KDSETMODE", FramebufferAbi.SetConsoleMode), ("KDGETMODE", FramebufferAbi.GetConsoleMode), ("KD_GRAPHICS", FramebufferAbi.GraphicsMode),
+        ("KDSETMODE", FramebufferAbi.SetConsoleMode), ("KDGETMODE", FramebufferAbi.GetConsoleMode),
+        ("KD_GRAPHICS", FramebufferAbi.GraphicsMode),
         ("sizeof(struct fb_var_screeninfo)", FramebufferAbi.VariableSize),
         ("AT(fb_var_screeninfo, xres)", FramebufferAbi.Width), ("AT(fb_var_screeninfo, yres)", FramebufferAbi.Height),
         ("AT(fb_var_screeninfo, xoffset)", FramebufferAbi.PanX), ("AT(fb_var_screeninfo, yoffset)", FramebufferAbi.PanY),
         ("AT(fb_var_screeninfo, bits_per_pixel)", FramebufferAbi.BitsPerPixel),
         ("AT(fb_var_screeninfo, red.offset)", FramebufferAbi.Red), ("AT(fb_var_screeninfo, green.offset)", FramebufferAbi.Green),
-        ("AT(fb_var_screeninfo, blue.offset)", FramebufferAbi.Blue), ("AT(fb_var_screeninfo, transp.offset)", FramebufferAbi.Alpha),
+        ("AT(fb_var_screeninfo, blue.offset)", FramebufferAbi.Blue), ("AT(fb_var_screeninfo, "
+            + "transp.offset)", FramebufferAbi.Alpha),
         ("AT(fb_bitfield, length)", sizeof(int)), ("sizeof(struct fb_fix_screeninfo)", FramebufferAbi.FixedSize(word)),
-        ("AT(fb_fix_screeninfo, smem_len)", FramebufferAbi.MemoryLength(word)), ("AT(fb_fix_screeninfo, visual)", FramebufferAbi.Visual(word)),
+        ("AT(fb_fix_screeninfo, smem_len)", FramebufferAbi.MemoryLength(word)), ("AT(fb_fix_screeninfo, "
+            + "visual)", FramebufferAbi.Visual(word)),
         ("AT(fb_fix_screeninfo, line_length)", FramebufferAbi.Stride(word)),
     ];
 
@@ -81,10 +88,12 @@ public class KernelAbiTests
         ("EV_SYN", EvdevAbi.Sync), ("EV_KEY", EvdevAbi.Key), ("EV_ABS", EvdevAbi.Absolute), ("SYN_REPORT", EvdevAbi.Report),
         ("SYN_DROPPED", EvdevAbi.Dropped), ("BTN_TOUCH", EvdevAbi.Touch), ("ABS_X", EvdevAbi.X), ("ABS_Y", EvdevAbi.Y),
         ("ABS_MT_SLOT", EvdevAbi.Slot), ("ABS_MT_POSITION_X", EvdevAbi.SlotX), ("ABS_MT_POSITION_Y", EvdevAbi.SlotY),
-        ("ABS_MT_TRACKING_ID", EvdevAbi.TrackingId), ("INPUT_PROP_POINTER", EvdevAbi.PointerProperty), ("KEY_CNT", EvdevAbi.KeyCount),
+        ("ABS_MT_TRACKING_ID", EvdevAbi.TrackingId), ("INPUT_PROP_POINTER", EvdevAbi.PointerProperty),
+        ("KEY_CNT", EvdevAbi.KeyCount),
         ("EVIOCGRAB", EvdevAbi.Grab), ("EVIOCGNAME(256)", EvdevAbi.GetName(256)), ("EVIOCGPROP(96)", EvdevAbi.GetProperties(96)),
         ("EVIOCGMTSLOTS(44)", EvdevAbi.GetSlots(44)), ("EVIOCGKEY(96)", EvdevAbi.GetHeldKeys(96)),
-        ("EVIOCGBIT(EV_ABS, 96)", EvdevAbi.GetCodes(EvdevAbi.Absolute, 96)), ("EVIOCGABS(ABS_MT_SLOT)", EvdevAbi.GetAxis(EvdevAbi.Slot)),
+        ("EVIOCGBIT(EV_ABS, 96)", EvdevAbi.GetCodes(EvdevAbi.Absolute, 96)),
+        ("EVIOCGABS(ABS_MT_SLOT)", EvdevAbi.GetAxis(EvdevAbi.Slot)),
         ("sizeof(struct input_absinfo)", EvdevAbi.AxisSize), ("AT(input_absinfo, value)", EvdevAbi.AxisValue),
         ("AT(input_absinfo, minimum)", EvdevAbi.AxisMinimum), ("AT(input_absinfo, maximum)", EvdevAbi.AxisMaximum),
         ("sizeof(struct input_event)", EvdevAbi.EventSize(word)), ("AT(input_event, type)", EvdevAbi.EventType(word)),
@@ -126,7 +135,8 @@ public class KernelAbiTests
 
     /// <summary>Each named key, letter and digit, by the lowest code that gives it.</summary>
     private static IEnumerable<(string, long)> Keys() => Enumerable.Range(0, EvdevAbi.KeyCount)
-        .Select(code => (Name: KeyMap.CharacterOf(code, false, false)?.ToString() ?? KeyMap.KeyOf(code, false)?.ToString(), Code: code))
+        .Select(code => (Name: KeyMap.CharacterOf(code, false, false)?.ToString() ?? KeyMap.KeyOf(code, false)?.ToString(),
+            Code: code))
         .Where(key => key.Name?.All(char.IsAsciiLetterOrDigit) == true).DistinctBy(key => key.Name)
         .Select(key => ($"KEY_{key.Name.Replace("Escape", "Esc").ToUpperInvariant()}", (long)key.Code))
         .Concat([
@@ -143,7 +153,8 @@ public class KernelAbiTests
             // The only header that -m32 lacks without a 32-bit C library. It lists unimplemented functions, and no layout.
             File.WriteAllText(Path.Combine(folder.CreateSubdirectory("gnu").FullName, "stubs-32.h"), "");
             string source = Path.Combine(folder.FullName, "abi.c");
-            File.WriteAllLines(source, [defines + Headers, .. facts.Select(fact => $"_Static_assert(({fact.C}) == {fact.Ours}LL, \"{fact.C}\");")]);
+            File.WriteAllLines(source, [defines + Headers, .. facts.Select(fact => $"_Static_assert(({fact.C}) == "
+                + $"{fact.Ours}LL, \"{fact.C}\");")]);
             string[] command = [.. word == 8 ? ["cc"] : Compiler32, "-fsyntax-only", "-idirafter", folder.FullName, source];
             using var compiler = Process.Start(new ProcessStartInfo(command[0], command[1..]) { RedirectStandardError = true });
             string errors = compiler.StandardError.ReadToEnd();

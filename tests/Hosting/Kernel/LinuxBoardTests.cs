@@ -71,8 +71,10 @@ public class LinuxBoardTests
     public void A_refused_transfer_names_the_settings()
     {
         using var board = SimulatedBoard.For(DeviceDescription.Default, null, _rig.Clock);
-        using var spi = new CheckedSpiDevice(board.OpenSpi(new SpiConnectionSettings(0, 0) { Mode = SpiMode.Mode3 }), "/dev/spidev0.0");
-        Assert.Matches("on /dev/spidev0.0 failed.*mode 3 \\(\"spiMode\"\\)", Assert.Throws<HardwareException>(() => spi.Write(new byte[5000])).Message);
+        using var spi =
+            new CheckedSpiDevice(board.OpenSpi(new SpiConnectionSettings(0, 0) { Mode = SpiMode.Mode3 }), "/dev/spidev0.0");
+        Assert.Matches("on /dev/spidev0.0 failed.*mode 3 \\(\"spiMode\"\\)",
+            Assert.Throws<HardwareException>(() => spi.Write(new byte[5000])).Message);
     }
 
     [Fact]
@@ -84,7 +86,8 @@ public class LinuxBoardTests
                            "wr": 26, "dc": 25, "reset": 27, "te": 24 }, "backlight": { "pin": 18 } }
             """u8.ToArray());
         using var errors = new StringWriter();
-        await using var app = new PorchApp(["--device", file.Path], TextWriter.Null, errors) { Root = new Label("Hello"), OpenBoard = _ => Open() };
+        await using var app =
+            new PorchApp(["--device", file.Path], TextWriter.Null, errors) { Root = new Label("Hello"), OpenBoard = _ => Open() };
         Assert.Equal(1, await app.RunInProcessAsync());
         Assert.StartsWith("GPIO24 is in use by \"gpiomon\".", Assert.Single(errors.ToString().Trim().Split('\n')));
         Assert.NotEmpty(_calls);
@@ -93,7 +96,8 @@ public class LinuxBoardTests
 
     private static string FailureOf(Func<object> open) => Assert.Throws<KernelException>(open).Message;
 
-    private LinuxBoard Open(int version = 1) => new(null, _rig.Kernel, new Libgpiod([version], _ => new Library(_calls, _claimed)));
+    private LinuxBoard Open(int version = 1) =>
+        new(null, _rig.Kernel, new Libgpiod([version], _ => new Library(_calls, _claimed)));
 
     private sealed class Library(List<string> calls, HashSet<int> claimed) : GpioDriver
     {
@@ -108,7 +112,8 @@ public class LinuxBoardTests
         protected override void SetPinMode(int pinNumber, PinMode mode) =>
             calls.Add(pinNumber == Refused ? throw new IOException("Device or resource busy") : $"{mode}");
 
-        protected override void SetPinMode(int pinNumber, PinMode mode, PinValue initialValue) => calls.Add($"{mode} {initialValue}");
+        protected override void SetPinMode(int pinNumber, PinMode mode, PinValue initialValue) =>
+            calls.Add($"{mode} {initialValue}");
 
         protected override void Write(int pinNumber, PinValue value) => calls.Add($"{value}");
 
@@ -118,10 +123,12 @@ public class LinuxBoardTests
 
         protected override PinValue Read(int pinNumber) => throw new NotSupportedException();
 
-        protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) =>
+        protected override WaitForEventResult WaitForEvent(
+            int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) =>
             throw new NotSupportedException();
 
-        protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) =>
+        protected override void AddCallbackForPinValueChangedEvent(
+            int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) =>
             throw new NotSupportedException();
 
         protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) =>

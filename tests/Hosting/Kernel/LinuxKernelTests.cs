@@ -37,7 +37,8 @@ public sealed class LinuxKernelTests : IDisposable
 
         File.WriteAllText(path, "text");
         using var file = Open();
-        Assert.Contains("cannot be used as a framebuffer", Assert.Throws<KernelException>(() => FramebufferMode.Read(file, nint.Size, default)).Message);
+        Assert.Contains("cannot be used as a framebuffer",
+            Assert.Throws<KernelException>(() => FramebufferMode.Read(file, nint.Size, default)).Message);
         Assert.Contains("cannot be mapped", Assert.Throws<KernelException>(() => file.Map(4)).Message);
 
         KernelFile Open() => KernelFile.Open(_kernel, path, FileAccess.Read, Advice);

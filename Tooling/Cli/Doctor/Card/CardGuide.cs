@@ -18,14 +18,15 @@ internal static class CardGuide
         });
         yield return ("Turned", $"By where the corner mark is: top right, \"rotation\": {(degrees + 270) % 360}; "
             + $"bottom right, {(degrees + 180) % 360}; bottom left, {(degrees + 90) % 360}.");
-        foreach (var entry in display.Framebuffer is null ? ForController(device) : ForFramebuffer())
+        foreach (var entry in display.Module == FramebufferSection.Bus ? ForFramebuffer() : ForController(device))
         {
             yield return entry;
         }
 
         if (device.Touch is not null)
         {
-            yield return ("Cross astray", "If it is mirrored, turned or off your finger, calibrate: run the gallery with --page tools/calibrate.");
+            yield return ("Cross astray", "If it is mirrored, turned or off your finger, calibrate: "
+                + "run the gallery with --page tools/calibrate.");
         }
     }
 
@@ -38,14 +39,24 @@ internal static class CardGuide
         bool isSideways = DriverFactory.OrientationOf(device).IsSideways;
         string x = $"\"mirrorX\": {Opposite(display.MirrorX)}", y = $"\"mirrorY\": {Opposite(display.MirrorY)}";
         int mode = display.SpiMode ?? (display.HasChipSelect ? 0 : 3);
-        yield return ("White or black", display.Parallel is null
-            ? $"Check the wires, then try \"spiMode\": {3 - mode} or a lower \"hz\"."
-            : "Check the wires and the order of \"data\", then try a lower \"hz\".");
+        yield return ("White or black", display switch
+        {
+            { Framebuffer: not null } => "Check the set-up wires and reset, then that the overlay drives DOTCLK and DE.",
+            { Parallel: not null } => "Check the wires and the order of \"data\", then try a lower \"hz\".",
+            _ => $"Check the wires, then try \"spiMode\": {3 - mode} or a lower \"hz\".",
+        });
         yield return ("Mirrored", $"Left to right, {(isSideways ? y : x)}; top to bottom, {(isSideways ? x : y)}.");
         yield return ("A negative", $"If the background is white, \"invert\": {Opposite(module.IsInverted)}.");
         yield return ("Red is blue", $"\"bgr\": {Opposite(module.IsBgr)}.");
-        yield return ("Border cut off", $"Check \"module\", then change \"offsetX\" (now {module.Glass.X}) or \"offsetY\" (now {module.Glass.Y}) "
-            + "by the width of the noisy band.");
+        if (display.Framebuffer is not null)
+        {
+            yield return ("Border cut off", "Correct the porches in the kernel's overlay.");
+            yield return ("Broken ramp", "A colour line is loose or out of order, or the overlay has another bus format.");
+            yield break;
+        }
+
+        yield return ("Border cut off", $"Check \"module\", then change \"offsetX\" (now {module.Glass.X}) "
+            + $"or \"offsetY\" (now {module.Glass.Y}) by the width of the noisy band.");
         yield return ("Broken ramp", display.Parallel is null
             ? "Speckles or tinted greys: lower \"hz\", and shorten the wires."
             : "Tinted or jumbled greys: a data line is loose, or \"data\" is out of order.");

@@ -44,7 +44,8 @@ internal sealed class CardStage(AppCore app, Findings findings)
         using var session = simulation.Session;
         var (width, height) = simulation.Board.Size;
         Point[] taps = app.Device.Touch is null ? [] : [new(width / 8, height / 8), new(width * 7 / 8, height * 6 / 8)];
-        var playback = new Playback(app.Tree.Timers, simulation.CatchUp().Concat(taps.SelectMany(simulation.Tap)).Concat(simulation.CatchUp()));
+        var playback = new Playback(
+            app.Tree.Timers, simulation.CatchUp().Concat(taps.SelectMany(simulation.Tap)).Concat(simulation.CatchUp()));
         session.Ui.PointerRouted += Print;
         session.Dispatcher.Post(playback.Next);
         session.Start();
@@ -69,8 +70,8 @@ internal sealed class CardStage(AppCore app, Findings findings)
     {
         app.Tree.Screen.Content = new TestCard();
         findings.Heading("Test card");
-        findings.Print("  ", "It should be black, with a thin white border on all four sides, a mark at the top left, six bars in "
-            + $"the colours that they name, and an even grey ramp. {showing} If it looks wrong:");
+        findings.Print("  ", "It should be black, with a thin white border on all four sides, a mark at the top left, "
+            + $"six bars in the colours that they name, and an even grey ramp. {showing} If it looks wrong:");
         foreach (var (look, cure) in CardGuide.For(app.Device))
         {
             findings.Print($"    {look}".PadRight(LookWidth + 2), cure);

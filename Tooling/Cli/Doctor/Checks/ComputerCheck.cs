@@ -26,7 +26,8 @@ internal sealed class ComputerCheck(DeviceDescription device, LinuxBoard board, 
         {
             findings.Pass("SPI buffer", board.SpiBufferSize >= RoomySpiBuffer
                 ? $"{board.SpiBufferSize} bytes."
-                : $"{board.SpiBufferSize} bytes. With spidev.bufsiz=65536 on the kernel's command line, large updates need fewer transfers.");
+                : $"{board.SpiBufferSize} bytes. With spidev.bufsiz=65536 on the kernel's command line, "
+                    + "large updates need fewer transfers.");
         }
     }
 
@@ -53,7 +54,8 @@ internal sealed class ComputerCheck(DeviceDescription device, LinuxBoard board, 
 
         if (device.Display.Framebuffer is { } screen)
         {
-            CheckNode("Framebuffer", screen.Path, () => KernelFile.Open(board.Kernel, screen.Path, FileAccess.ReadWrite, FramebufferDisplay.Advice));
+            CheckNode("Framebuffer", screen.Path,
+                () => KernelFile.Open(board.Kernel, screen.Path, FileAccess.ReadWrite, FramebufferDisplay.Advice));
         }
 
         if (device.Touch?.I2c is { } bus)
@@ -68,14 +70,16 @@ internal sealed class ComputerCheck(DeviceDescription device, LinuxBoard board, 
 
         if (device.Backlight?.Pwm is var (chip, channel))
         {
-            CheckNode("Backlight", $"pwmchip{chip}/pwm{channel}", () => board.OpenPwm(chip, channel, DriverFactory.ModuleOf(device).BacklightHz));
+            CheckNode("Backlight", $"pwmchip{chip}/pwm{channel}",
+                () => board.OpenPwm(chip, channel, DriverFactory.ModuleOf(device).BacklightHz));
         }
     }
 
     private bool CheckSpi(string subject, SpiAddress address)
     {
         _buses.Add($"SPI {address.Bus}");
-        return CheckNode(subject, $"/dev/spidev{address}", () => board.OpenSpi(new SpiConnectionSettings(address.Bus, address.ChipSelect)));
+        return CheckNode(
+            subject, $"/dev/spidev{address}", () => board.OpenSpi(new SpiConnectionSettings(address.Bus, address.ChipSelect)));
     }
 
     private bool CheckNode(string subject, string path, Func<IDisposable> open) => findings.Try(subject, () =>
@@ -113,7 +117,8 @@ internal sealed class ComputerCheck(DeviceDescription device, LinuxBoard board, 
     {
         var (display, encoder) = (device.Display, device.Controls?.Encoder);
         List<int?> pins =
-            [display.Dc, display.Reset, display.Te, device.Touch?.Irq, device.Touch?.Reset, device.Backlight?.Pin, encoder?.A, encoder?.B];
+            [display.Dc, display.Reset, display.Te, device.Touch?.Irq, device.Touch?.Reset, device.Backlight?.Pin, encoder?.A,
+                encoder?.B];
         pins.AddRange(device.Controls?.Switches.Select(each => (int?)each.Pin) ?? []);
         pins.AddRange([display.SerialPins?.Clock, display.SerialPins?.Data, display.SerialPins?.Select]);
         if (display.Parallel is { } bus)

@@ -20,7 +20,8 @@ internal static class FramebufferCheck
         {
             using var file = KernelFile.Open(kernel, screen.Path, FileAccess.ReadWrite, FramebufferDisplay.Advice);
             var mode = FramebufferMode.Read(file, kernel.WordSize, screen.Size);
-            findings.Pass("Framebuffer", $"{screen.Path} is {mode.Size}, with {mode.BytesPerPixel * 8} bits a pixel and {mode.Stride} bytes a row.");
+            findings.Pass("Framebuffer", $"{screen.Path} is {mode.Size}, "
+                + $"with {mode.BytesPerPixel * 8} bits a pixel and {mode.Stride} bytes a row.");
             file.TryIoctl(FramebufferAbi.Blank, FramebufferAbi.Unblank);
             CheckVsync(file, clock, findings);
         })

@@ -81,8 +81,9 @@ internal sealed class InputCheck(DeviceDescription device, IBoard board, IClock 
         }
         catch (IOException)
         {
-            findings.Fail("Touch", $"Nothing answers at address {Ft6336.Address:X2}h on I2C bus {bus}. Check SDA, SCL, power and the touch "
-                + $"reset pin, which must be high. `i2cdetect -y {bus}` shows UU if a kernel driver has the chip.");
+            findings.Fail("Touch", $"Nothing answers at address {Ft6336.Address:X2}h on I2C bus {bus}. Check SDA, SCL, "
+                + "power and the touch reset pin, which must be high. "
+                + $"`i2cdetect -y {bus}` shows UU if a kernel driver has the chip.");
             return;
         }
 
@@ -92,13 +93,15 @@ internal sealed class InputCheck(DeviceDescription device, IBoard board, IClock 
         }
         else
         {
-            findings.Warn("Touch", $"ID {id[0]:X2}h, where an FT6336 gives {Ft6336Id:X2}h. A relative such as the FT6206 may work.");
+            findings.Warn(
+                "Touch", $"ID {id[0]:X2}h, where an FT6336 gives {Ft6336Id:X2}h. A relative such as the FT6206 may work.");
         }
     }
 
     private void CheckXpt2046(TouchDescription touch)
     {
-        using var spi = board.OpenSpi(new SpiConnectionSettings(touch.Spi.Bus, touch.Spi.ChipSelect) { ClockFrequency = touch.Hz });
+        using var spi =
+            board.OpenSpi(new SpiConnectionSettings(touch.Spi.Bus, touch.Spi.ChipSelect) { ClockFrequency = touch.Hz });
 
         // It has no ID, but it has a diode whose voltage is known. The first conversion switches the reference on.
         Convert(spi, MeasureTemperature);
@@ -106,8 +109,9 @@ internal sealed class InputCheck(DeviceDescription device, IBoard board, IClock 
         Convert(spi, MeasureX);
         if (diode is < LeastDiodeCount or > MostDiodeCount)
         {
-            findings.Fail("Touch", $"No XPT2046 answers on SPI {touch.Spi}: it reads {diode}. Check that its chip select (T_CS) is the "
-                + "one that \"spi\" names, and that its data output (T_DO) goes to MISO.");
+            findings.Fail("Touch", $"No XPT2046 answers on SPI {touch.Spi}: it reads {diode}. "
+                + "Check that its chip select (T_CS) is the one that \"spi\" names, "
+                + "and that its data output (T_DO) goes to MISO.");
             return;
         }
 

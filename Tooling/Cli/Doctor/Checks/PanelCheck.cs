@@ -27,7 +27,8 @@ internal sealed class PanelCheck(DeviceDescription device, Findings findings)
 
     private int? DataCommandPin => _display.Dc ?? _display.Parallel?.DataCommand;
 
-    private string ReadWire => _display.Parallel is { } bus ? $"the RD wire on GPIO{bus.Read}" : "the wire from its data output (SDO) to MISO";
+    private string ReadWire =>
+        _display.Parallel is { } bus ? $"the RD wire on GPIO{bus.Read}" : "the wire from its data output (SDO) to MISO";
 
     private string ReadSetting => _display.Parallel is null ? "\"read\"" : "\"rd\"";
 
@@ -37,10 +38,11 @@ internal sealed class PanelCheck(DeviceDescription device, Findings findings)
         probe.Start();
         bool answers = probe.SaysItIsAwake();
         long? usual = probe.Listen();
-        bool pulses = usual is { } period && Math.Abs(((double)period / RefreshPeriod(DefaultLineSetting)) - 1) < RateTolerance;
+        bool pulses = IsNear(usual, RefreshPeriod(DefaultLineSetting));
         if (!answers && !pulses)
         {
-            return ReportSilence(probe.CanRead, usual);
+            ReportSilence(probe.CanRead, usual);
+            return true;
         }
 
         findings.Pass("Panel", "It has power and obeys commands.");
@@ -51,29 +53,36 @@ internal sealed class PanelCheck(DeviceDescription device, Findings findings)
 
         // Only now: an 8080 bus cannot be read while D/C is stuck.
         CheckId(probe, answers);
-        Period = pulses ? probe.MeasurePeriod(_display.RefreshHz is { } hertz ? LineSettingFor(hertz) : DefaultLineSetting) : null;
+        Period = pulses
+            ? probe.MeasurePeriod(_display.RefreshHz is { } hertz ? LineSettingFor(hertz) : DefaultLineSetting)
+            : null;
         CanFollowScan = pulses || _display.Te is null;
         CheckTearingSignal(usual);
         CheckReset(probe, answers);
         return true;
     }
 
-    private bool ReportSilence(bool canRead, long? strayPeriod)
+    private static bool IsNear(long? period, long? expected) =>
+        (double?)period / expected is > 1 - RateTolerance and < 1 + RateTolerance;
+
+    private void ReportSilence(bool canRead, long? strayPeriod)
     {
         if (!canRead && _display.Te is null)
         {
-            findings.Skip("Panel", $"With neither \"te\" nor {ReadSetting} it cannot answer. Only the test card can show that it works.");
-            return true;
+            findings.Skip(
+                "Panel", $"With neither \"te\" nor {ReadSetting} it cannot answer. Only the test card can show that it works.");
+            return;
         }
 
-        string commands = _display.Parallel is null ? $"clock, MOSI and chip select (SPI {_display.Spi})" : "WR, chip select and data lines";
+        string commands = _display.Parallel is null
+            ? $"clock, MOSI and chip select (SPI {_display.Spi})"
+            : "WR, chip select and data lines";
         string others = (DataCommandPin is { } dc ? $", D/C on GPIO{dc}" : "") + ", that reset is not held low";
         string alone = $"If the test card shows, only {(canRead ? ReadWire : $"the TE wire on GPIO{_display.Te}")} is at fault.";
         findings.Fail(
             canRead ? "Panel" : "TE",
             $"{(canRead ? "The panel does not answer." : DescribeTe(strayPeriod))} {alone} "
                 + $"If not, check power and ground, {commands}{others}, and the pins that select the module's interface.");
-        return true;
     }
 
     private void CheckId(PanelProbe probe, bool answers)
@@ -90,7 +99,8 @@ internal sealed class PanelCheck(DeviceDescription device, Findings findings)
         }
         else if (probe.ReadId() is not UsualId and var id)
         {
-            findings.Warn("Chip ID", $"{id:X6}, where an ST7789V gives {UsualId:X6}. A maker may have rewritten it, or this is another controller.");
+            findings.Warn("Chip ID", $"{id:X6}, where an ST7789V gives {UsualId:X6}. A maker may have rewritten it, "
+                + "or this is another controller.");
         }
         else
         {
@@ -108,7 +118,8 @@ internal sealed class PanelCheck(DeviceDescription device, Findings findings)
         else
         {
             findings.Fail(subject, DataCommandPin is { } pin
-                ? $"The panel takes commands but no data. Check that its D/C pin (also marked DC, RS or A0) is on GPIO{pin}, or change \"dc\"."
+                ? $"The panel takes commands but no data. Check that its D/C pin (also marked DC, RS or A0) is on GPIO{pin}, "
+                    + "or change \"dc\"."
                 : "The panel takes commands but no data. Lower \"hz\", and check that the module is strapped for 3-line SPI.");
         }
 
@@ -127,7 +138,8 @@ internal sealed class PanelCheck(DeviceDescription device, Findings findings)
         }
         else
         {
-            findings.Fail("TE", $"{DescribeTe(heard)} Check the wire from the panel's TE (or FMARK) pin, or take \"te\" out of the device file.");
+            findings.Fail("TE", $"{DescribeTe(heard)} Check the wire from the panel's TE (or FMARK) pin, "
+                + "or take \"te\" out of the device file.");
         }
     }
 
@@ -144,9 +156,10 @@ internal sealed class PanelCheck(DeviceDescription device, Findings findings)
         }
 
         probe.PulseReset();
-        if (answers ? probe.SaysItIsAwake() : probe.Listen() is { } period && Math.Abs(period - Period ?? 0) < Period * RateTolerance)
+        if (answers ? probe.SaysItIsAwake() : IsNear(probe.Listen(), Period))
         {
-            findings.Fail("Reset", $"A pulse on GPIO{pin} does not reset the panel. Check that its reset pin is there, or change \"reset\".");
+            findings.Fail("Reset", $"A pulse on GPIO{pin} does not reset the panel. Check that its reset pin is there, "
+                + "or change \"reset\".");
         }
         else
         {

@@ -97,7 +97,9 @@ internal sealed class PanelProbe : IDisposable
         }
 
         long[] times = [.. edges];
-        return times.Length < LeastEdges ? null : times.Zip(times.Skip(1), (a, b) => b - a).Order().ElementAt((times.Length - 1) / 2);
+        return times.Length < LeastEdges
+            ? null
+            : times.Zip(times.Skip(1), (a, b) => b - a).Order().ElementAt((times.Length - 1) / 2);
     }
 
     public void Dispose()

@@ -45,7 +45,12 @@ internal sealed class SpeedCheck(DeviceDescription device, IBoard board, IClock 
     public void Run(long? period, bool canFollowScan)
     {
         var (display, module) = (device.Display, DriverFactory.ModuleOf(device));
-        var settings = new St7789Settings(module) { Format = display.Format ?? PixelFormat.Rgb565, RefreshHz = display.RefreshHz, MeasuresBus = true };
+        var settings = new St7789Settings(module)
+        {
+            Format = display.Format ?? PixelFormat.Rgb565,
+            RefreshHz = display.RefreshHz,
+            MeasuresBus = true,
+        };
         var bus = new BusFactory(display, module, board, clock, findings).Create();
         using var panel = new St7789(bus, settings, clock, display.Reset is { } pin ? new OutputPin(board.Gpio, pin) : null);
         panel.Start();
@@ -58,32 +63,38 @@ internal sealed class SpeedCheck(DeviceDescription device, IBoard board, IClock 
 
         using var touch = new DriverFactory(device, board, clock, findings).CreateTouch();
         double touchShare = StepRunner.ShareOf(Nanos.From(touch?.PollCost ?? TimeSpan.Zero));
-        var timing = new ScanTiming(panel.Geometry, period ?? panel.Geometry.NominalPeriod, display.TeLatencyMicros * Nanos.Microsecond, touchShare);
+        var timing = new ScanTiming(
+            panel.Geometry, period ?? panel.Geometry.NominalPeriod, display.TeLatencyMicros * Nanos.Microsecond, touchShare);
         int rows = CleanRows(panel.Size, panel.Cost, timing);
         string lines = DriverFactory.OrientationOf(device).IsSideways ? "full-height columns" : "full-width rows";
         findings.Pass("Tear-free", rows == panel.Size.Height
             ? "The whole screen can change in one update."
-            : $"About {rows} of the {panel.Size.Height} {lines} ({100 * rows / panel.Size.Height}% of the screen) can change in one update. "
-                + "A faster bus, a lower \"refreshHz\" or \"bitsPerPixel\": 12 allows more.");
+            : $"About {rows} of the {panel.Size.Height} {lines} ({100 * rows / panel.Size.Height}% of the screen) can change in "
+                + "one update. A faster bus, a lower \"refreshHz\" or \"bitsPerPixel\": 12 allows more.");
     }
 
     private void ReportThroughput(St7789 panel, BusCost nominal)
     {
         var cost = panel.Cost;
-        double screen = (double)cost.Pixels(cost.PixelsPerTransfer) * panel.Size.Width * panel.Size.Height / cost.PixelsPerTransfer;
+        double screen =
+            (double)cost.Pixels(cost.PixelsPerTransfer) * panel.Size.Width * panel.Size.Height / cost.PixelsPerTransfer;
         string figures = $"A whole screen takes {screen / Nanos.Millisecond:0.0} ms";
         if (device.Display.Parallel is not null)
         {
-            Report(screen > Nanos.Second / 4, $"{figures}.", "Set \"port\" to \"registers\" on a Raspberry Pi up to 4, or to \"lines\".");
+            Report(screen > Nanos.Second / 4, $"{figures}.", "Set \"port\" to \"registers\" on a Raspberry Pi up to 4, "
+                + "or to \"lines\".");
             return;
         }
 
-        double share = nominal.PerByte / cost.PerByte, asked = (device.Display.Hz ?? DriverFactory.ModuleOf(device).RatedSpiHz) / 1e6;
+        double share = nominal.PerByte / cost.PerByte;
+        double asked = (device.Display.Hz ?? DriverFactory.ModuleOf(device).RatedSpiHz) / 1e6;
         Report(
             share < 1 - UsualLoss || cost.PerTransfer > SlowTransfer,
-            $"{figures}: {asked * share:0.#} of the {asked:0.#} MHz asked for, and {cost.PerTransfer / Nanos.Microsecond} microseconds a transfer.",
+            $"{figures}: {asked * share:0.#} of the {asked:0.#} MHz asked for, "
+                + $"and {cost.PerTransfer / Nanos.Microsecond} microseconds a transfer.",
             share < 1 - UsualLoss
-                ? "The clock is slow. A board divides its own clock, so try another \"hz\"; on a Raspberry Pi, set core_freq_min in config.txt."
+                ? "The clock is slow. A board divides its own clock, so try another \"hz\"; on a Raspberry Pi, "
+                    + "set core_freq_min in config.txt."
                 : "Transfers are slow to start. Use the \"performance\" CPU governor, and stop other programs that use the bus.");
     }
 
