@@ -199,8 +199,7 @@ public sealed class PorchApp : IAsyncDisposable
         }
         else if (_options.Mode == RunMode.Hardware)
         {
-            using var session = _core.Connect(OpenBoard(_core.Device));
-            await LiveRun.RunAsync(session, _core, finished: null, _stop.Token).ConfigureAwait(false);
+            await new HardwareRun(_core, _options, Viewer, _output).RunAsync(OpenBoard, _stop.Token).ConfigureAwait(false);
         }
         else
         {

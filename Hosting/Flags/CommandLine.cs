@@ -1,17 +1,28 @@
 using System.Net;
+using System.Net.Sockets;
 
 namespace Porch.Hosting;
 
 /// <summary>Reads the flags that every Porch app understands.</summary>
 internal static class CommandLine
 {
+    private static readonly string[] ViewerFlags = ["--port", "--listen", "--token-file"];
+    private static readonly string[] MirrorFlags = ["--mirror", "--allow-control"];
+
     public static IReadOnlyList<Flag> Flags { get; } =
     [
         new("--device", "FILE", "Run on the hardware that FILE describes.", (run, value) => run with { DevicePath = value.Text }),
         new("--simulate", null, "With --device: show that board's virtual twin in the browser.",
             (run, _) => run with { Simulate = true }),
+        new("--mirror", null, "With --device: show the real screen in the browser too.", (run, _) => run with { Mirror = true }),
+        new("--allow-control", null, "With --mirror: let the browser touch and type.",
+            (run, _) => run with { AllowControl = true }),
         new("--port", "N", "Serve the browser's page on this port; 0 takes any free one.",
             (run, value) => run with { Port = value.Whole(IPEndPoint.MinPort, IPEndPoint.MaxPort) }),
+        new("--listen", "ADDRESS", "Serve it on this IP address. Any but loopback needs a token.",
+            (run, value) => run with { Listen = ReadAddress(value) }),
+        new("--token-file", "FILE", $"Admit only browsers that have this token. Or set {ViewerToken.Variable}.",
+            (run, value) => run with { TokenPath = value.Text }),
         new("--headless", null, "Run the virtual board on a virtual clock, then exit.", (run, _) => run with { Headless = true }),
         new("--updates", "N", "Exit after N updates of the panel.",
             (run, value) => run with { Updates = value.Whole(1, int.MaxValue) }),
@@ -26,7 +37,7 @@ internal static class CommandLine
     [
         "With no flags, the app runs on a virtual board and prints an address to open in the browser.",
         "",
-        .. Flags.Select(flag => $"  {flag.Name + " " + flag.Argument,-16}{flag.Meaning}"),
+        .. Flags.Select(flag => $"  {flag.Name + " " + flag.Argument,-19}{flag.Meaning}"),
         "",
         "Exit codes: 0 fine, 1 a failure while running, 2 bad flags or a bad file.",
     ]);
@@ -90,18 +101,35 @@ internal static class CommandLine
             : value;
     }
 
+    // IPAddress would read "8080" and "10.1" as addresses, and drop the port from "[::1]:80".
+    private static IPAddress ReadAddress(TypedValue value) => value.Text.Trim() switch
+    {
+        var name when name.Equals("localhost", StringComparison.OrdinalIgnoreCase) => IPAddress.Loopback,
+        var text when IPAddress.TryParse(text, out var address)
+            && (address.AddressFamily == AddressFamily.InterNetwork ? address.ToString() == text : !text.Contains("]:")) =>
+            address,
+        _ => throw value.Expected("an IP address without a port, such as 127.0.0.1"),
+    };
+
     private static void CheckMode(RunMode mode, Dictionary<string, string> given)
     {
-        if (mode == RunMode.Headless && given.ContainsKey("--port"))
+        foreach (var name in given.Keys)
         {
-            throw new PorchConfigurationException("--port is for the browser, which --headless does not use. Drop one of them.");
-        }
-
-        if (mode == RunMode.Hardware && given.Keys.FirstOrDefault(name => name != "--device") is { } virtualOnly)
-        {
-            var cure = virtualOnly == "--port" ? "--simulate" : "--simulate or --headless";
-            throw new PorchConfigurationException(
-                $"{virtualOnly} needs the virtual board, but --device alone runs the real one. Add {cure}.");
+            var (isForViewer, isForMirror) = (ViewerFlags.Contains(name), MirrorFlags.Contains(name));
+            var cause = mode switch
+            {
+                not RunMode.Hardware when isForMirror => "is for real hardware: --device FILE, without --simulate or --headless.",
+                RunMode.Headless when isForViewer => "is for the browser, which --headless does not use. Drop one of them.",
+                RunMode.Hardware when isForViewer || isForMirror =>
+                    given.ContainsKey("--mirror") ? null : "needs the viewer, which is off on real hardware. Add --mirror.",
+                RunMode.Hardware when name != "--device" =>
+                    "needs the virtual board, but --device alone runs the real one. Add --simulate or --headless.",
+                _ => null,
+            };
+            if (cause is not null)
+            {
+                throw new PorchConfigurationException($"{name} {cause}");
+            }
         }
     }
 

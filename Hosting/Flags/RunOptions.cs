@@ -1,3 +1,5 @@
+using System.Net;
+
 namespace Porch.Hosting;
 
 /// <summary>What the command line asks for. A null is a flag that was not given.</summary>
@@ -14,6 +16,16 @@ internal sealed record RunOptions
 
     /// <summary>The viewer's port; 0 asks for any free one.</summary>
     public int? Port { get; init; }
+
+    /// <summary>Run the viewer on real hardware.</summary>
+    public bool Mirror { get; init; }
+
+    public bool AllowControl { get; init; }
+
+    /// <summary>The viewer's address.</summary>
+    public IPAddress? Listen { get; init; }
+
+    public string? TokenPath { get; init; }
 
     public int? Updates { get; init; }
 

@@ -51,7 +51,7 @@ internal sealed class AppCore
     public void Rewire(DeviceDescription device)
     {
         var (before, size) = (Tree.Screen.Bounds.Size, DriverFactory.OrientationOf(device).Upright);
-        (Device, Panel.Device, Tree.OwnerThread, Dispatcher.IsServed) = (device, device, null, false);
+        (Device, Panel.Device, Tree.OwnerThread) = (device, device, null);
         PanelRequests.Reopen();
         Tree.MoveTo(size);
         Dispatcher.Post(() =>

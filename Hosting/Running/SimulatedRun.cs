@@ -3,7 +3,7 @@ using Porch.Rendering;
 
 namespace Porch.Hosting;
 
-/// <summary>A run on the virtual twin, headless or in the browser, with the script and the files that the flags ask for.</summary>
+/// <summary>A run on the virtual twin, headless or in the browser, with the script and files that the flags name.</summary>
 internal sealed partial class SimulatedRun(AppCore app, RunOptions options, IViewer? viewer, TextWriter output)
 {
     private const long Glance = 2 * Nanos.Millisecond;
@@ -14,11 +14,20 @@ internal sealed partial class SimulatedRun(AppCore app, RunOptions options, IVie
     /// <summary>Ample for the last update to be scanned. It bounds the wait when the glass is dark.</summary>
     private const long LongestDrain = 2 * Nanos.Second;
 
+    private bool CanSwitchBoards => app.Device.Display.Framebuffer is null
+        && options is { ScriptPath: null, Updates: null, PngPath: null, ReportPath: null, TracePath: null };
+
     public async Task RunAsync(CancellationToken stop)
     {
         var steps = options.ScriptPath is null ? null : Script.Load(options.ScriptPath);
         ScriptPlayer.Check(steps ?? [], app.Device);
         CheckOutputs();
+        var access = options.Headless ? null : ViewerAccess.From(options, Environment.GetEnvironmentVariable);
+        if (access is not null && CanSwitchBoards)
+        {
+            await new PreviewRun(app, viewer!, access, output).RunAsync(stop).ConfigureAwait(false);
+            return;
+        }
 
         using var trace = options.TracePath is null ? null : new StreamWriter(OutputFile.Create(options.TracePath, "--trace"));
         var simulation = app.Simulate(trace: trace);
@@ -27,8 +36,10 @@ internal sealed partial class SimulatedRun(AppCore app, RunOptions options, IVie
         {
             var script = steps is null ? null : new ScriptPlayer(simulation, steps).Start();
             simulation.Session.Flush.UpdateLimit = options.Updates ?? (options.Headless && script is null ? 1 : long.MaxValue);
-            await (options.Headless ? Task.Run(() => RunHeadless(simulation, script, stop), CancellationToken.None) : ServeAsync(simulation, script, stop))
-                .ConfigureAwait(false);
+            var run = access is null
+                ? Task.Run(() => RunHeadless(simulation, script, stop), CancellationToken.None)
+                : ServeAsync(simulation, script, access, stop);
+            await run.ConfigureAwait(false);
             script?.ThrowIfFailed();
             if (options.PngPath is not null)
             {
@@ -48,7 +59,8 @@ internal sealed partial class SimulatedRun(AppCore app, RunOptions options, IVie
         if (!options.Headless && viewer is null)
         {
             throw new PorchConfigurationException(
-                "There is nowhere to show the app. Pass --device FILE or --headless, or reference Porch.Viewer and call app.UseViewer().");
+                "There is nowhere to show the app. Pass --device FILE or --headless, "
+                + "or reference Porch.Viewer and call app.UseViewer().");
         }
 
         foreach (var (path, flag) in new[] { (options.PngPath, "--png"), (options.ReportPath, "--report") })
@@ -88,13 +100,13 @@ internal sealed partial class SimulatedRun(AppCore app, RunOptions options, IVie
         Drain(simulation);
     }
 
-    private async Task ServeAsync(Simulation simulation, Playback? script, CancellationToken stop)
+    private async Task ServeAsync(Simulation simulation, Playback? script, ViewerAccess access, CancellationToken stop)
     {
         await using (viewer!.ConfigureAwait(false))
         {
             var session = simulation.Session;
-            var address = await viewer!.StartAsync(new ViewedSimulation(simulation, app.Device, app.Runtime), options.Port, CancellationToken.None)
-                .ConfigureAwait(false);
+            var board = new ViewedSimulation(simulation, app.Device, app.Runtime, choices: null);
+            var address = await viewer!.StartAsync(board, access, CancellationToken.None).ConfigureAwait(false);
             var finished = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
             script?.Failed += () => finished.TrySetResult();
             session.Updates.Ended += _ =>
@@ -104,7 +116,7 @@ internal sealed partial class SimulatedRun(AppCore app, RunOptions options, IVie
                     finished.TrySetResult();
                 }
             };
-            await output.WriteLineAsync($"Open {address} in a browser. Ctrl-C stops the app.").ConfigureAwait(false);
+            await output.WriteLineAsync(access.Invite(address)).ConfigureAwait(false);
             await LiveRun.RunAsync(session, app, finished.Task, stop).ConfigureAwait(false);
             Drain(simulation);
         }
@@ -121,6 +133,8 @@ internal sealed partial class SimulatedRun(AppCore app, RunOptions options, IVie
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "The picture stood still for a minute of virtual time, so the run ends after {Done} of {Wanted} updates.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "The picture stood still for a minute of virtual time, so the run ends after {Done} of {Wanted} updates.")]
     private static partial void LogStill(ILogger log, long done, long wanted);
 }

@@ -4,7 +4,8 @@ using Porch.Rendering;
 namespace Porch.Hosting;
 
 /// <summary>A simulation as a viewer sees it, from the viewer's threads.</summary>
-internal sealed class ViewedSimulation(Simulation simulation, DeviceDescription device, IClock clock) : IViewedBoard
+internal sealed class ViewedSimulation(Simulation simulation, DeviceDescription device, IClock clock, BoardSwitch? choices)
+    : IViewedBoard
 {
     public event Action? GlassChanged
     {
@@ -14,10 +15,14 @@ internal sealed class ViewedSimulation(Simulation simulation, DeviceDescription 
 
     public Size Size => simulation.Board.Size;
 
-    public string Description { get; } = device.Display.Framebuffer is { } screen ? $"{screen.Path}, {screen.Size}" : FormattableString.Invariant(
-        $"{device.Display.Module}, SPI at {(device.Display.Hz ?? DriverFactory.ModuleOf(device).RatedSpiHz) / 1e6:0.##} MHz");
+    public ViewedApp App { get; } = new(simulation.Session, device) { Simulation = simulation, Switch = choices };
 
-    public BoardCounters Counters => simulation.Count(clock.Now);
+    public bool IsMirror => false;
+
+    public string Description => App.Description;
+
+    public BoardCounters Counters =>
+        simulation.Count(clock.Now) with { LateUpdates = simulation.Session.Updates[UpdateOutcome.Late] };
 
     public void CopyGlass(Span<uint> bgra) => simulation.Board.CopyGlass(bgra);
 
@@ -27,9 +32,9 @@ internal sealed class ViewedSimulation(Simulation simulation, DeviceDescription 
 
     public void Release() => simulation.Board.Release();
 
-    public void Key(string name) => simulation.Session.Dispatcher.Post(() => simulation.Press(name));
+    public void Key(string name) => App.Post(() => simulation.Press(name));
 
-    public void Type(string text) => simulation.Session.Dispatcher.Post(() => simulation.Type(text));
+    public void Type(string text) => App.Post(() => simulation.Type(text));
 
-    public void Turn(int steps) => simulation.Session.Dispatcher.Post(() => simulation.Turn(steps));
+    public void Turn(int steps) => App.Post(() => simulation.Turn(steps));
 }

@@ -2,7 +2,7 @@ using Porch.Layout;
 
 namespace Porch.Hosting;
 
-/// <summary>A virtual board as a viewer sees it. Every member may be used from any thread, and pixels are upright.</summary>
+/// <summary>A board as a viewer sees it. Every member may be used from any thread, and pixels are upright.</summary>
 internal interface IViewedBoard
 {
     /// <summary>Raised when <see cref="CopyGlass"/> would give a new picture. Handlers return at once.</summary>
@@ -14,6 +14,12 @@ internal interface IViewedBoard
     string Description { get; }
 
     BoardCounters Counters { get; }
+
+    /// <summary>Whether it is real hardware, whose refreshes, tears and violations nobody counts.</summary>
+    bool IsMirror { get; }
+
+    /// <summary>What the viewer's tools work on; with null it has none.</summary>
+    ViewedApp? App { get; }
 
     /// <summary>Fills <paramref name="bgra"/> with what the glass shows, row by row, as 0xAARRGGBB. Alpha is ignored.</summary>
     void CopyGlass(Span<uint> bgra);

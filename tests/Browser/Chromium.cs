@@ -34,7 +34,7 @@ public sealed class Chromium : IAsyncLifetime
         }
     }
 
-    internal async Task<ViewerTab> OpenAsync(Uri address, ViewPortOptions emulated = null)
+    internal async Task<ViewerTab> OpenAsync(Uri address, ViewPortOptions emulated = null, string status = "Live")
     {
         var tab = new ViewerTab(await _browser.NewPageAsync());
         if (emulated is not null)
@@ -43,7 +43,7 @@ public sealed class Chromium : IAsyncLifetime
         }
 
         await tab.Page.GoToAsync(address.ToString());
-        await tab.WaitForTextAsync("#status", "Live");
+        await tab.WaitForTextAsync("#status", status);
         return tab;
     }
 

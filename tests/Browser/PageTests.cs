@@ -16,7 +16,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
 
     private BrowserViewer Viewer { get; } = new(TimeProvider.System);
 
-    public async Task InitializeAsync() => _address = await Viewer.StartAsync(_board, port: 0, default);
+    public async Task InitializeAsync() => _address = await Viewer.StartAsync(_board, new(port: 0), default);
 
     public async Task DisposeAsync() => await Viewer.DisposeAsync();
 
@@ -157,7 +157,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         var landscape = new FakeBoard(320, 240);
         landscape.Paint((_, _) => 0x336699);
         await using var next = new BrowserViewer(TimeProvider.System);
-        await next.StartAsync(landscape, _address.Port, default);
+        await next.StartAsync(landscape, new(_address.Port), default);
 
         await tab.WaitForPixelsAsync(new Rect(319, 239, 1, 1), pixels => pixels is [0x336699]);
         await tab.ClickAsync(300, 10);

@@ -23,7 +23,7 @@ public class ZoomTests
         try
         {
             await chromium.InitializeAsync();
-            var tab = await chromium.OpenAsync(await viewer.StartAsync(board, port: 0, default));
+            var tab = await chromium.OpenAsync(await viewer.StartAsync(board, new(port: 0), default));
             var zoom = await tab.Page.EvaluateExpressionAsync<int>("Number(zoomFit.textContent.match(/[0-9]+/))");
             Assert.InRange(zoom, 2, 4);
 

@@ -1,21 +1,26 @@
-using System.Buffers;
 using System.Text.Json;
 using Porch.Hosting;
 
 namespace Porch.Viewer;
 
-/// <summary>The JSON messages that go to a page.</summary>
+/// <summary>The messages that tell a page about the board.</summary>
 internal static class BoardMessages
 {
-    public static ReadOnlyMemory<byte> Hello(IViewedBoard board) => Write("hello", json =>
+    public static byte[] Hello(IViewedBoard board, bool allowsControl) => JsonMessage.Write("hello", json =>
     {
         json.WriteNumber("width", board.Size.Width);
         json.WriteNumber("height", board.Size.Height);
         json.WriteString("description", board.Description);
+        json.WriteBoolean("mirror", board.IsMirror);
+        json.WriteBoolean("control", allowsControl);
+        if (board.App is { } app)
+        {
+            WriteTools(json, app);
+        }
     });
 
     /// <summary>Rates over the time between two readings, and totals as of the later one.</summary>
-    public static ReadOnlyMemory<byte> Figures(BoardCounters before, BoardCounters now) => Write("figures", json =>
+    public static byte[] Figures(BoardCounters before, BoardCounters now) => JsonMessage.Write("figures", json =>
     {
         var seconds = (now.Elapsed - before.Elapsed).TotalSeconds;
         double Rate(double amount) => seconds > 0 ? Math.Round(amount / seconds, 4) : 0;
@@ -25,18 +30,27 @@ internal static class BoardMessages
         json.WriteNumber("refreshes", now.Refreshes);
         json.WriteNumber("tornRefreshes", now.TornRefreshes);
         json.WriteNumber("oversizedUpdates", now.OversizedUpdates);
+        json.WriteNumber("lateUpdates", now.LateUpdates);
         json.WriteNumber("violations", now.Violations);
     });
 
-    private static ReadOnlyMemory<byte> Write(string kind, Action<Utf8JsonWriter> writeFields)
+    private static void WriteTools(Utf8JsonWriter json, ViewedApp app)
     {
-        var buffer = new ArrayBufferWriter<byte>();
-        using var json = new Utf8JsonWriter(buffer);
-        json.WriteStartObject();
-        json.WriteString("kind", kind);
-        writeFields(json);
+        json.WriteStartObject("tools");
+        json.WriteList("faults", app.Simulation is null ? [] : Simulation.FaultNames, json.WriteStringValue);
+        json.WriteList("themes", PageTools.Themes, each => json.WriteStringValue(each.Name));
+        json.WriteString("theme", PageTools.Themes.FirstOrDefault(each => each.Theme == app.Session.Tree.Theme).Name);
+        if (app.Switch is { } choices)
+        {
+            json.WriteStartObject("board");
+            json.WriteList("modules", BoardSwitch.Modules, json.WriteStringValue);
+            json.WriteList("clocks", choices.Clocks, json.WriteNumberValue);
+            json.WriteString("module", choices.Current.Module);
+            json.WriteNumber("rotation", (int)choices.Current.Rotation);
+            json.WriteNumber("clock", choices.Current.Hz ?? 0);
+            json.WriteEndObject();
+        }
+
         json.WriteEndObject();
-        json.Flush();
-        return buffer.WrittenMemory;
     }
 }

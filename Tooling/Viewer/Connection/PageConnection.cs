@@ -10,18 +10,18 @@ namespace Porch.Viewer;
 /// <list type="number">
 /// <item>A change of the glass only sets a flag, so the panel never waits for a browser.</item>
 /// <item>One patch is on its way at a time. When the page answers "shown", the next is cut from the glass as it is then,
-/// so a slow page skips pictures and always gets the last.</item>
+/// so a slow page skips pictures and always gets the last. The tools' messages wait for that answer too.</item>
 /// <item>The figures go out once a second. A page that holds the finger answers them with "hold". One that falls silent has
 /// the finger lifted, and one that leaves a patch unanswered for long is dropped.</item>
 /// </list>
 /// </summary>
-internal sealed class PageConnection(WebSocket socket, IViewedBoard board, SharedFinger finger, TimeProvider time)
+internal sealed class PageConnection(
+    WebSocket socket, IViewedBoard board, SharedFinger finger, bool allowsControl, TimeProvider time)
 {
     public const int MaxMessageBytes = 4096;
     public const int SecondsToLiftFinger = 3;
     public const int SecondsToDropPage = 30;
 
-    private readonly PageInput _input = new(board, finger);
     private readonly Channel<bool> _wake =
         Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
 
@@ -35,18 +35,22 @@ internal sealed class PageConnection(WebSocket socket, IViewedBoard board, Share
     public async Task<Farewell?> RunAsync(CancellationToken closing)
     {
         using var ended = CancellationTokenSource.CreateLinkedTokenSource(closing);
+        using var tools = board.App is { } app ? new PageTools(app, () => _wake.Writer.TryWrite(true)) : null;
+        var input = new PageInput(board, finger, tools, allowsControl);
         board.GlassChanged += OnGlassChanged;
         try
         {
             var second = TimeSpan.FromSeconds(1);
-            await using var timer = time.CreateTimer(_ => OnSecond(ended), null, second, second);
-            var farewells = await Task.WhenAll(UntilEitherEndsAsync(SendAsync, ended), UntilEitherEndsAsync(ReceiveAsync, ended));
+            await using var timer = time.CreateTimer(_ => OnSecond(input, ended), null, second, second);
+            var farewells = await Task.WhenAll(
+                UntilEitherEndsAsync(token => SendAsync(tools, token), ended),
+                UntilEitherEndsAsync(token => ReceiveAsync(input, token), ended));
             return farewells[0] ?? farewells[1];
         }
         finally
         {
             board.GlassChanged -= OnGlassChanged;
-            _input.LiftFinger();
+            input.LiftFinger();
         }
     }
 
@@ -81,11 +85,11 @@ internal sealed class PageConnection(WebSocket socket, IViewedBoard board, Share
     }
 
     // On the timer rather than in the send loop, which is stuck when a page has stopped reading.
-    private void OnSecond(CancellationTokenSource ended)
+    private void OnSecond(PageInput input, CancellationTokenSource ended)
     {
         if (Interlocked.Increment(ref _secondsSilent) == SecondsToLiftFinger)
         {
-            _input.LiftFinger();
+            input.LiftFinger();
         }
 
         if (_awaitingShown && Interlocked.Increment(ref _secondsAwaiting) >= SecondsToDropPage)
@@ -96,13 +100,18 @@ internal sealed class PageConnection(WebSocket socket, IViewedBoard board, Share
         Raise(ref _figuresDue);
     }
 
-    private async Task<Farewell?> SendAsync(CancellationToken ended)
+    private async Task<Farewell?> SendAsync(PageTools? tools, CancellationToken ended)
     {
         var patches = new PatchEncoder(board);
         var counters = board.Counters;
-        await socket.SendAsync(BoardMessages.Hello(board), WebSocketMessageType.Text, endOfMessage: true, ended);
+        await socket.SendAsync(BoardMessages.Hello(board, allowsControl), WebSocketMessageType.Text, endOfMessage: true, ended);
         do
         {
+            foreach (var message in _awaitingShown || tools is null ? [] : tools.TakeMessages())
+            {
+                await socket.SendAsync(message, WebSocketMessageType.Text, endOfMessage: true, ended);
+            }
+
             if (!_awaitingShown && Interlocked.Exchange(ref _glassChanged, false) && patches.Next() is { IsEmpty: false } patch)
             {
                 Volatile.Write(ref _secondsAwaiting, 0);
@@ -122,7 +131,7 @@ internal sealed class PageConnection(WebSocket socket, IViewedBoard board, Share
         return null;
     }
 
-    private async Task<Farewell?> ReceiveAsync(CancellationToken ended)
+    private async Task<Farewell?> ReceiveAsync(PageInput input, CancellationToken ended)
     {
         var buffer = new byte[MaxMessageBytes + 1];
         var length = 0;
@@ -142,7 +151,7 @@ internal sealed class PageConnection(WebSocket socket, IViewedBoard board, Share
 
             if (part.EndOfMessage)
             {
-                if (part.MessageType != WebSocketMessageType.Text || !TryApply(Encoding.UTF8.GetString(buffer, 0, length)))
+                if (part.MessageType != WebSocketMessageType.Text || !TryApply(input, Encoding.UTF8.GetString(buffer, 0, length)))
                 {
                     return new Farewell(WebSocketCloseStatus.PolicyViolation, "The app did not understand this page. Reload it.");
                 }
@@ -152,7 +161,7 @@ internal sealed class PageConnection(WebSocket socket, IViewedBoard board, Share
         }
     }
 
-    private bool TryApply(string message)
+    private bool TryApply(PageInput input, string message)
     {
         Volatile.Write(ref _secondsSilent, 0);
         if (message == "shown")
@@ -161,6 +170,6 @@ internal sealed class PageConnection(WebSocket socket, IViewedBoard board, Share
             _wake.Writer.TryWrite(true);
         }
 
-        return message is "shown" or "hold" || _input.TryApply(message);
+        return message is "shown" or "hold" || input.TryApply(message);
     }
 }

@@ -1,7 +1,7 @@
 // Shows the live figures, and charts the last minute of the two rates.
 
 const chartSeconds = 60;
-const faults = ["tornRefreshes", "oversizedUpdates", "violations"];
+const faults = ["tornRefreshes", "oversizedUpdates", "lateUpdates", "violations"];
 
 // The charts' tops, unless the figures go higher.
 const usualUpdatesPerSecond = 60;

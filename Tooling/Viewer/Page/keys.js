@@ -24,6 +24,11 @@ export function listenToKeys(glass, send) {
   });
 
   document.addEventListener("paste", (event) => {
+    // What is pasted into a field of the page, such as the token, is not for the app.
+    if (event.target instanceof HTMLInputElement) {
+      return;
+    }
+
     const characters = [...event.clipboardData.getData("text").replace(/\p{Cc}+/gu, " ")];
     for (let start = 0; start < characters.length; start += maxPastedCharacters) {
       send(`type ${characters.slice(start, start + maxPastedCharacters).join("")}`);

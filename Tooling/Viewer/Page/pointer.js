@@ -4,6 +4,13 @@
 // So whatever follows a press or a release is held back for as long as a quick real finger would take.
 const settleMs = 60;
 
+export function placeOf(event, glass) {
+  const box = glass.getBoundingClientRect();
+  const x = Math.floor(((event.clientX - box.left) * glass.width) / box.width);
+  const y = Math.floor(((event.clientY - box.top) * glass.height) / box.height);
+  return `${x} ${y}`;
+}
+
 export function listenToPointer(glass, send) {
   const queue = [];
   let settling = false;
@@ -29,13 +36,6 @@ export function listenToPointer(glass, send) {
     }
   }
 
-  function placeOf(event) {
-    const box = glass.getBoundingClientRect();
-    const x = Math.floor(((event.clientX - box.left) * glass.width) / box.width);
-    const y = Math.floor(((event.clientY - box.top) * glass.height) / box.height);
-    return `${x} ${y}`;
-  }
-
   function lift() {
     if (pointerId !== null) {
       pointerId = null;
@@ -48,14 +48,14 @@ export function listenToPointer(glass, send) {
       pointerId = event.pointerId;
       glass.setPointerCapture(pointerId);
       glass.focus({ preventScroll: true, focusVisible: false });
-      lastPlace = placeOf(event);
+      lastPlace = placeOf(event, glass);
       enqueue(`down ${lastPlace}`);
     }
   });
 
   glass.addEventListener("pointermove", (event) => {
-    if (event.pointerId === pointerId && placeOf(event) !== lastPlace) {
-      lastPlace = placeOf(event);
+    if (event.pointerId === pointerId && placeOf(event, glass) !== lastPlace) {
+      lastPlace = placeOf(event, glass);
       enqueue(`move ${lastPlace}`);
     }
   });

@@ -49,7 +49,14 @@ public class CommandLineTests
     [InlineData("--headless --port 80", "--port is for the browser")]
     [InlineData("--device b.json --png a.png", "--png needs the virtual board, but --device alone runs the real one. Add")]
     [InlineData("--device b.json --trace t", "--trace needs the virtual board")]
-    [InlineData("--device b.json --port 80", "--port needs the virtual board")]
+    [InlineData("--device b.json --port 80", "--port needs the viewer, which is off on real hardware. Add --mirror.")]
+    [InlineData("--device b.json --allow-control", "--allow-control needs the viewer")]
+    [InlineData("--mirror", "--mirror is for real hardware")]
+    [InlineData("--device b.json --simulate --allow-control", "--allow-control is for real hardware")]
+    [InlineData("--headless --token-file t", "--token-file is for the browser")]
+    [InlineData("--listen 8080", "--listen must be an IP address without a port")]
+    [InlineData("--listen [::1]:80", "--listen must be an IP address without a port")]
+    [InlineData("--listen panel.test", "--listen must be an IP address without a port")]
     [InlineData("--headless --device b.json --report ./b.json", "--device and --report name the same file")]
     public void A_mistake_is_named(string line, string message) =>
         Assert.StartsWith(message, Assert.Throws<PorchConfigurationException>(() => Parse(line)).Message);

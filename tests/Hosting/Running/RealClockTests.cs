@@ -90,7 +90,7 @@ public sealed class RealClockTests : IDisposable
 
         public bool IsDisposed { get; private set; }
 
-        public Task<Uri> StartAsync(IViewedBoard board, int? port, CancellationToken cancellation)
+        public Task<Uri> StartAsync(IViewedBoard board, ViewerAccess access, CancellationToken cancellation)
         {
             uint[] glass = new uint[new Rect(board.Size).Area];
             board.GlassChanged += () =>
@@ -100,6 +100,8 @@ public sealed class RealClockTests : IDisposable
             };
             return Task.FromResult(new Uri("http://127.0.0.1:1/"));
         }
+
+        public Task ShowAsync(IViewedBoard board) => throw new NotSupportedException();
 
         public ValueTask DisposeAsync()
         {

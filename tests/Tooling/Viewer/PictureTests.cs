@@ -13,7 +13,9 @@ public class PictureTests : ViewerTestBase
 
         var page = await OpenPageAsync();
 
-        Assert.Equal("""{"kind":"hello","width":24,"height":32,"description":"A fake board"}""", page.Hello.GetRawText());
+        Assert.Equal(
+            """{"kind":"hello","width":24,"height":32,"description":"A fake board","mirror":false,"control":true}""",
+            page.Hello.GetRawText());
         Assert.Equal(0x112233FFu, page.Canvas[(2 * 24) + 1]);
         Assert.Equal((24 * 32) - 1, page.Canvas.Count(pixel => pixel == 0x000000FFu));
     }
@@ -112,7 +114,7 @@ public class PictureTests : ViewerTestBase
 
         Assert.Equal(
             """{"kind":"figures","updatesPerSecond":30,"busLoad":0.25,"refreshes":720"""
-                + ""","tornRefreshes":2,"oversizedUpdates":3,"violations":4}""",
+                + ""","tornRefreshes":2,"oversizedUpdates":3,"lateUpdates":0,"violations":4}""",
             figures.GetRawText());
         Assert.Equal(0, afterNoTime.GetProperty("updatesPerSecond").GetDouble());
     }

@@ -77,7 +77,8 @@ public class ServerTests : ViewerTestBase
     {
         await using var second = new BrowserViewer(Time);
 
-        var error = await Assert.ThrowsAsync<PorchConfigurationException>(() => second.StartAsync(Board, Address.Port, default));
+        var error = await Assert.ThrowsAsync<PorchConfigurationException>(
+            () => second.StartAsync(Board, new(Address.Port), default));
 
         Assert.StartsWith($"The viewer cannot use port {Address.Port}: another program has it. Choose another", error.Message);
     }
@@ -86,11 +87,11 @@ public class ServerTests : ViewerTestBase
     public async Task The_usual_port_is_used_when_free_and_passed_over_when_taken()
     {
         await using var whileTaken = new BrowserViewer(Time, usualPort: Address.Port);
-        Assert.NotEqual(Address, await whileTaken.StartAsync(Board, null, default));
+        Assert.NotEqual(Address, await whileTaken.StartAsync(Board, new(null), default));
 
         await Viewer.DisposeAsync();
         await using var whenFree = new BrowserViewer(Time, usualPort: Address.Port);
-        Assert.Equal(Address, await whenFree.StartAsync(Board, null, default));
+        Assert.Equal(Address, await whenFree.StartAsync(Board, new(null), default));
     }
 
     [Fact]
@@ -102,7 +103,7 @@ public class ServerTests : ViewerTestBase
         try
         {
             await using var viewer = new BrowserViewer(Time);
-            Assert.Equal("127.0.0.1", (await viewer.StartAsync(Board, 0, default)).Host);
+            Assert.Equal("127.0.0.1", (await viewer.StartAsync(Board, new(0), default)).Host);
         }
         finally
         {

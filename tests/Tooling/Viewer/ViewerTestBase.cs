@@ -18,7 +18,7 @@ public abstract class ViewerTestBase : IAsyncLifetime
     public async Task InitializeAsync()
     {
         Viewer = new BrowserViewer(Time);
-        Address = await Viewer.StartAsync(Board, port: 0, default);
+        Address = await Viewer.StartAsync(Board, new(port: 0), default);
     }
 
     public async Task DisposeAsync()
@@ -27,14 +27,7 @@ public abstract class ViewerTestBase : IAsyncLifetime
         await Viewer.DisposeAsync();
     }
 
-    private protected static async Task UntilAsync(Func<bool> condition)
-    {
-        using var patience = new CancellationTokenSource(FakeBoard.Patience);
-        while (!condition())
-        {
-            await Task.Delay(5, patience.Token);
-        }
-    }
+    private protected static Task UntilAsync(Func<bool> condition) => RunningApp.UntilAsync(condition);
 
     private protected async Task<FakePage> OpenPageAsync()
     {

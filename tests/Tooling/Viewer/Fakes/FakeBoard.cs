@@ -22,6 +22,10 @@ internal sealed class FakeBoard(int width = 24, int height = 32) : IViewedBoard
 
     public BoardCounters Counters { get; set; }
 
+    public bool IsMirror => false;
+
+    public ViewedApp App => null;
+
     /// <summary>Thrown when a key is pressed.</summary>
     public Exception Fault { get; set; }
 

@@ -18,8 +18,14 @@ internal sealed class FakePage : IDisposable
     /// <summary>What the patches so far add up to, as 0xRRGGBBAA.</summary>
     public uint[] Canvas { get; private set; }
 
-    public async Task ConnectAsync(Uri address, string origin)
+    public async Task ConnectAsync(Uri address, string origin, string token = null)
     {
+        if (token is not null)
+        {
+            Socket.Options.AddSubProtocol("porch");
+            Socket.Options.AddSubProtocol($"token.{Convert.ToHexString(Encoding.UTF8.GetBytes(token))}");
+        }
+
         Socket.Options.Proxy = null;
         Socket.Options.CollectHttpResponseDetails = true;
         Socket.Options.SetRequestHeader("Origin", origin);
@@ -49,9 +55,47 @@ internal sealed class FakePage : IDisposable
         return message;
     }
 
-    public async Task<Rect> ReadPatchAsync()
+    public static async Task<FakePage> OpenAsync(Uri address, string token = null)
     {
-        var patch = await ReadAsync(WebSocketMessageType.Binary);
+        var page = new FakePage();
+        await page.ConnectAsync(address, $"http://{address.Authority}", token);
+        await page.GreetAsync();
+        await page.SendAsync("shown");
+        return page;
+    }
+
+    /// <summary>Goes on as a browser does until a message of that kind comes.</summary>
+    public async Task<JsonElement> AwaitAsync(string kind)
+    {
+        JsonElement message = default;
+        await FollowAsync(
+            () => message.ValueKind != default && message.GetProperty("kind").GetString() == kind, each => message = each);
+        return message;
+    }
+
+    /// <summary>Goes on as a browser does, drawing and answering patches, until the condition holds.</summary>
+    public async Task FollowAsync(Func<bool> condition, Action<JsonElement> read = null)
+    {
+        for (var patience = Task.Delay(FakeBoard.Patience); !condition();)
+        {
+            Assert.False(patience.IsCompleted, "What the test waits for never came.");
+            var (type, message) = await ReadAnyAsync();
+            if (type == WebSocketMessageType.Binary)
+            {
+                Draw(message);
+                await SendAsync("shown");
+            }
+            else if (type == WebSocketMessageType.Text)
+            {
+                read?.Invoke(JsonElement.Parse(message.Span));
+            }
+        }
+    }
+
+    public async Task<Rect> ReadPatchAsync() => Draw(await ReadAsync(WebSocketMessageType.Binary));
+
+    private Rect Draw(Memory<byte> patch)
+    {
         int Field(int index) => BinaryPrimitives.ReadUInt16LittleEndian(patch.Span[(2 * index)..]);
         var (left, top, width, height) = (Field(0), Field(1), Field(2), Field(3));
         Assert.Equal(8 + (4 * width * height), patch.Length);
@@ -76,6 +120,13 @@ internal sealed class FakePage : IDisposable
 
     private async Task<Memory<byte>> ReadAsync(WebSocketMessageType expected)
     {
+        var (type, message) = await ReadAnyAsync();
+        Assert.Equal(expected, type);
+        return message;
+    }
+
+    private async Task<(WebSocketMessageType Type, Memory<byte> Message)> ReadAnyAsync()
+    {
         using var patience = new CancellationTokenSource(FakeBoard.Patience);
         var length = 0;
         ValueWebSocketReceiveResult part;
@@ -86,7 +137,6 @@ internal sealed class FakePage : IDisposable
         }
         while (!part.EndOfMessage);
 
-        Assert.Equal(expected, part.MessageType);
-        return _buffer.AsMemory(0, length);
+        return (part.MessageType, _buffer.AsMemory(0, length));
     }
 }

@@ -1,0 +1,103 @@
+using Porch.Input;
+using Porch.Layout;
+using Porch.Rendering;
+
+namespace Porch.Hosting;
+
+/// <summary>
+/// A real board as a viewer sees it. Its glass cannot be looked at, so the picture is the last painted frame, copied on the
+/// viewer's thread. Its touch chip cannot be pressed, so input enters at the tree.
+/// </summary>
+internal sealed class MirroredBoard : IViewedBoard
+{
+    /// <summary>After this many copies that met a paint, a mixed picture will do: that paint announces the next.</summary>
+    private const int MostCopies = 4;
+
+    private readonly Session _session;
+    private readonly IClock _clock;
+    private readonly Lock _copying = new();
+    private PixelBuffer? _copy;
+    private Point _finger;
+    private long _busTime;
+
+    public MirroredBoard(Session session, DeviceDescription device, IClock clock)
+    {
+        (_session, _clock, App) = (session, clock, new ViewedApp(session, device));
+        session.Updates.Ended += _ => Interlocked.Add(ref _busTime, session.Updates.LastBusTime);
+    }
+
+    public event Action? GlassChanged { add => _session.Mailbox.Posted += value; remove => _session.Mailbox.Posted -= value; }
+
+    public ViewedApp App { get; }
+
+    public bool IsMirror => true;
+
+    public Size Size => App.Orientation.Upright;
+
+    public string Description => App.Description;
+
+    public BoardCounters Counters => new()
+    {
+        Elapsed = Nanos.ToTimeSpan(_clock.Now),
+        Updates = _session.Updates.Total,
+        BusTime = Nanos.ToTimeSpan(Interlocked.Read(ref _busTime)),
+        OversizedUpdates = _session.Updates[UpdateOutcome.Oversized],
+        LateUpdates = _session.Updates[UpdateOutcome.Late],
+    };
+
+    public void CopyGlass(Span<uint> bgra)
+    {
+        lock (_copying)
+        {
+            _copy ??= new PixelBuffer(App.Orientation.Native);
+            for (int copies = 1; !_session.Mailbox.TryCopy(_copy) && copies < MostCopies; copies++)
+            {
+                Thread.Sleep(1);
+            }
+
+            var (width, height) = Size;
+            for (int i = 0; i < width * height; i++)
+            {
+                var (x, y) = App.Orientation.ToNative(new Point(i % width, i / width));
+                bgra[i] = Widen(_copy.Row(y)[x]);
+            }
+        }
+    }
+
+    public void Press(Point point) => Touch(PointerKind.Down, _finger = point);
+
+    public void Move(Point point) => Touch(PointerKind.Move, _finger = point);
+
+    public void Release() => Touch(PointerKind.Up, _finger);
+
+    public void Key(string name) => Deliver(input => input.Key(KeySpelling.ToKey(name), name == "space" ? " " : ""));
+
+    public void Type(string text)
+    {
+        foreach (var character in text.EnumerateRunes())
+        {
+            Deliver(input => input.Key(Input.Key.Character, character.ToString()));
+        }
+    }
+
+    public void Turn(int steps) => Deliver(input => input.Turn(steps));
+
+    /// <summary>RGB565 to 0xAARRGGBB, repeating each channel's top bits as a panel does.</summary>
+    private static uint Widen(ushort pixel)
+    {
+        uint red = (uint)pixel >> 11, green = ((uint)pixel >> 5) & 0x3F, blue = (uint)pixel & 0x1F;
+        return 0xFF000000 | ((red << 3 | red >> 2) << 16) | ((green << 2 | green >> 4) << 8) | blue << 3 | blue >> 2;
+    }
+
+    private void Touch(PointerKind kind, Point point)
+    {
+        var sample = new PointerSample(kind, point, Nanos.ToTimeSpan(_clock.Now));
+        App.Post(() => _session.Ui.Enqueue(sample));
+    }
+
+    private void Deliver(Action<InputRouter> action) => App.Post(() =>
+    {
+        _session.Tree.Settle();
+        action(_session.Tree.Input);
+    });
+}

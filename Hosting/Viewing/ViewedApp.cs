@@ -1,0 +1,33 @@
+using Porch.Layout;
+
+namespace Porch.Hosting;
+
+/// <summary>The app behind a viewed board, for the viewer's tools.</summary>
+internal sealed class ViewedApp(Session session, DeviceDescription device)
+{
+    public Session Session => session;
+
+    public Orientation Orientation { get; } = DriverFactory.OrientationOf(device);
+
+    /// <summary>Null on real hardware. Use it on the UI thread.</summary>
+    public Simulation? Simulation { get; init; }
+
+    /// <summary>Null if the run is tied to one board.</summary>
+    public BoardSwitch? Switch { get; init; }
+
+    /// <summary>One line, such as "generic-240x320, SPI at 62.5 MHz".</summary>
+    public string Description { get; } = device.Display switch
+    {
+        { Framebuffer: { } screen } => $"{screen.Path}, {screen.Size}",
+        { Parallel: { } pins } display => $"{display.Module}, {pins.Data.Count}-bit 8080 bus",
+        var display => FormattableString.Invariant(
+            $"{display.Module}, SPI at {(display.Hz ?? DriverFactory.ModuleOf(device).RatedSpiHz) / 1e6:0.##} MHz"),
+    };
+
+    /// <summary>Runs work on the UI thread. A page that sends faster than the UI works is held back.</summary>
+    public void Post(Action work)
+    {
+        session.Dispatcher.WaitForRoom();
+        session.Dispatcher.Post(work);
+    }
+}

@@ -1,0 +1,65 @@
+// The switches for board and theme, the faults, and recording a script.
+import { byId, element, saveFile } from "./elements.js";
+
+const rotations = [0, 90, 180, 270];
+const ratedClock = 0;
+
+let send = () => {};
+
+export function setUpBoard({ board, themes, theme, faults }, sender) {
+  send = sender;
+  byId("setup").hidden = !board;
+  if (board) {
+    offer("module", board.modules, board.module, (name) => name);
+    offer("rotation", rotations, board.rotation, (degrees) => `${degrees}°`);
+    offer("clock", [ratedClock, ...board.clocks], board.clock, (hertz) => (hertz ? `${hertz / 1e6} MHz` : "Rated"));
+  }
+
+  offer("theme", theme ? themes : ["", ...themes], theme ?? "", (name) => (name ? inWords(name) : "The app's own"));
+  byId("theme").options[0].disabled = !theme;
+  byId("faultSection").hidden = faults.length === 0;
+  byId("faults").replaceChildren(...faults.map(faultButton));
+  if (isRecording()) {
+    byId("scriptHint").textContent = "The connection broke, and the recording was lost.";
+  }
+
+  setRecording(false);
+}
+
+export function showScript(text) {
+  byId("script").textContent = text;
+  byId("recording").hidden = false;
+}
+
+const inWords = (name) => name[0].toUpperCase() + name.slice(1).replaceAll("-", " ");
+const isRecording = () => byId("record").ariaPressed === "true";
+
+function offer(id, values, current, label) {
+  byId(id).replaceChildren(...values.map((value) => new Option(label(value), value, false, value === current)));
+}
+
+function faultButton(name) {
+  const button = Object.assign(element("button", name), { className: "framed", value: name });
+  button.addEventListener("click", () => send(`fault ${name}`));
+  return button;
+}
+
+// A script belongs to one board, so the board cannot be switched meanwhile.
+function setRecording(isOn) {
+  Object.assign(byId("record"), { ariaPressed: isOn, textContent: isOn ? "Stop" : "Record" });
+  byId("setup").disabled = isOn;
+}
+
+byId("setup").addEventListener("change", () => {
+  send(`board ${byId("module").value} ${byId("rotation").value} ${byId("clock").value}`);
+  byId("setup").disabled = true;
+});
+byId("theme").addEventListener("change", () => send(`theme ${byId("theme").value}`));
+byId("record").addEventListener("click", () => {
+  setRecording(!isRecording());
+  send(`record ${isRecording() ? "start" : "stop"}`);
+  if (isRecording()) {
+    byId("glass").focus({ preventScroll: true, focusVisible: false });
+  }
+});
+byId("saveScript").addEventListener("click", () => saveFile("script.txt", new Blob([byId("script").textContent])));

@@ -1,0 +1,188 @@
+using Porch.Hosting;
+using Porch.Input;
+using Porch.Layout;
+using Porch.Widgets;
+using static System.FormattableString;
+
+namespace Porch.Viewer;
+
+/// <summary>
+/// Writes input down as a script for <c>--script</c>. For the UI thread only. A step is left out as part of a password if:
+/// 1. it is typed into a password box, or steers or touches a keyboard that serves one; or
+/// 2. a password is longer after it, as when an app's own buttons fill the box.
+/// </summary>
+internal sealed class InputRecorder(Session session, string board)
+{
+    /// <summary>Even at three bytes each, they are well within what a script may hold.</summary>
+    public const int MostCharacters = 256 * 1024;
+
+    public const string PasswordNote = "# A password was entered here. It is not recorded.";
+
+    /// <summary>A resistive film wanders this far under a still finger.</summary>
+    private const int TapWander = 4;
+
+    private static readonly TimeSpan LongestTap = TimeSpan.FromMilliseconds(300);
+    private static readonly TimeSpan ShortestWait = TimeSpan.FromMilliseconds(20);
+
+    private readonly List<string> _lines = [];
+    private PointerSample? _press;
+    private bool _isPressSecret;
+    private TimeSpan? _restingSince;
+    private int _passwordLength;
+    private int _characters;
+
+    private WidgetTree Tree => session.Tree;
+
+    private Widget? Focused => Tree.Input.Focus.Focused as Widget;
+
+    /// <summary>Whether keys now choose characters on a password's keyboard.</summary>
+    private bool IsSteeringPassword =>
+        IsPasswordKeyboard(Focused) || Focused is TextBox { IsPassword: true, FocusState: FocusState.Editing };
+
+    private bool IsInPassword => IsPasswordKeyboard(Focused) || Focused is TextBox { IsPassword: true };
+
+    public void Start()
+    {
+        if (_lines.Count == 0)
+        {
+            _lines.Add($"# Recorded on {UserText.OneLine(board)}.");
+            _passwordLength = PasswordLength(Tree.Screen);
+            session.Ui.PointerRouted += OnPointer;
+        }
+    }
+
+    public string Stop()
+    {
+        session.Ui.PointerRouted -= OnPointer;
+        WithdrawIfPasswordGrew();
+        return string.Join('\n', _lines) + (_characters > MostCharacters ? "\n# The recording was full here.\n" : "\n");
+    }
+
+    public void Key(string name) =>
+        Add($"key {name}", name is "space" or "backspace" or "delete" ? IsInPassword : IsSteeringPassword);
+
+    public void Turn(int steps) => Add(Invariant($"turn {steps}"), IsSteeringPassword);
+
+    public void Fault(string name) => Add($"fault {name}", isSecret: false);
+
+    public void Type(string text)
+    {
+        string escaped = text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal);
+        WithdrawIfPasswordGrew();
+        if (!IsInPassword && _lines[^1].StartsWith("type ", StringComparison.Ordinal) && TryReserve(escaped))
+        {
+            (_lines[^1], _restingSince) = ($"{_lines[^1][..^1]}{escaped}\"", Tree.Timers.Now);
+        }
+        else
+        {
+            Add($"type \"{escaped}\"", IsInPassword);
+        }
+    }
+
+    private static bool IsPasswordKeyboard(Widget? widget) => widget is Keyboard { Target.IsPassword: true };
+
+    private static int PasswordLength(Widget widget)
+    {
+        int length = widget is TextBox { IsPassword: true } box ? box.Text.Length : 0;
+        foreach (var child in widget.ChildSpan)
+        {
+            length += PasswordLength(child);
+        }
+
+        return length;
+    }
+
+    private void OnPointer(PointerSample sample)
+    {
+        if (sample.Kind == PointerKind.Down)
+        {
+            WithdrawIfPasswordGrew();
+            Tree.Settle();
+            (_press, _isPressSecret) = (sample, IsPasswordKeyboard(Inspector.WidgetAt(Tree.Screen, sample.Position)));
+        }
+        else if (sample.Kind != PointerKind.Move && _press is { } press)
+        {
+            _press = null;
+            if (sample.Kind == PointerKind.Up)
+            {
+                AddTouch(press, sample);
+            }
+        }
+    }
+
+    private void AddTouch(PointerSample down, PointerSample up)
+    {
+        var (from, to, length) = (OnScreen(down.Position), OnScreen(up.Position), up.Time - down.Time);
+        bool isTap = length <= LongestTap && Math.Abs(to.X - from.X) <= TapWander && Math.Abs(to.Y - from.Y) <= TapWander;
+        string step = isTap
+            ? Invariant($"tap {from.X} {from.Y}")
+            : Invariant($"drag {from.X} {from.Y} {to.X} {to.Y} {length.TotalMilliseconds:0}");
+
+        // A button may act as it is pressed, so the growth that is seen now is this touch's.
+        Write(step, _isPressSecret || HasPasswordGrown(), down.Time);
+
+        // A played touch rests for a moment by itself.
+        _restingSince += Simulation.ContactSettling;
+    }
+
+    private Point OnScreen(Point point) =>
+        new(Math.Clamp(point.X, 0, Tree.Screen.Bounds.Width - 1), Math.Clamp(point.Y, 0, Tree.Screen.Bounds.Height - 1));
+
+    private void Add(string step, bool isSecret)
+    {
+        WithdrawIfPasswordGrew();
+        Write(step, isSecret, Tree.Timers.Now);
+    }
+
+    private void Write(string step, bool isSecret, TimeSpan began)
+    {
+        var rest = began - _restingSince;
+        _restingSince = Tree.Timers.Now;
+        if (isSecret)
+        {
+            NotePassword();
+        }
+        else if (TryReserve(step))
+        {
+            if (rest >= ShortestWait)
+            {
+                _lines.Add(Invariant($"wait {rest.Value.TotalMilliseconds:0}"));
+                _characters += _lines[^1].Length;
+            }
+
+            _lines.Add(step);
+        }
+    }
+
+    private bool TryReserve(string text) => _characters <= MostCharacters && (_characters += text.Length + 2) <= MostCharacters;
+
+    private bool HasPasswordGrown()
+    {
+        (int before, _passwordLength) = (_passwordLength, PasswordLength(Tree.Screen));
+        return _passwordLength > before;
+    }
+
+    private void WithdrawIfPasswordGrew()
+    {
+        if (HasPasswordGrown() && _lines[^1][0] != '#')
+        {
+            _lines.RemoveAt(_lines.Count - 1);
+
+            // The pauses would give away the password's length and rhythm.
+            if (_lines[^1].StartsWith("wait ", StringComparison.Ordinal))
+            {
+                _lines.RemoveAt(_lines.Count - 1);
+            }
+
+            NotePassword();
+        }
+    }
+
+    private void NotePassword()
+    {
+        if (_lines[^1] != PasswordNote && TryReserve(PasswordNote))
+        {
+            _lines.Add(PasswordNote);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+using Porch.Hosting;
+using Porch.Layout;
+using Porch.Testing;
+using Porch.Widgets;
+
+namespace Porch.Viewer.Tests;
+
+public class RecorderTests
+{
+    private const string Awkward = "a \"b\" \\ #c";
+
+    [Fact]
+    public async Task A_recording_replays_to_the_same_state()
+    {
+        var (form, replayed) = (new Form(), new Form());
+        using var app = TestApp.Start(form);
+        var recorder = Start(app);
+
+        app.Tap(form.Check);
+        app.Advance(TimeSpan.FromSeconds(1));
+        app.Drag(form.Slider.ScreenBounds.Center, form.Slider.ScreenBounds.Center + new Point(118, 0));
+        app.Tap(form.User);
+        Type(app, recorder, Awkward + "x");
+        recorder.Key("backspace");
+        app.Press(Input.Key.Backspace);
+        string script = recorder.Stop();
+
+        await using var running = new RunningApp("--headless --script @script", replay => replay.Root = replayed, script);
+        Assert.Equal(0, await running.Run);
+        Assert.Equal(
+            (true, replayed.Slider.Maximum, Awkward), (replayed.Check.IsChecked, replayed.Slider.Value, replayed.User.Text));
+        Assert.Matches(@"\ntap \d+ \d+\nwait (9[5-9]|10[0-4])\d\ndrag ", script);
+    }
+
+    [Theory]
+    [InlineData("typed")]
+    [InlineData("on its keyboard")]
+    [InlineData("by encoder")]
+    [InlineData("by the app's own button")]
+    public void A_password_leaves_only_a_note(string how)
+    {
+        var form = new Form();
+        using var app = TestApp.Start(form);
+        app.Tap(form.Password);
+        if (how == "by encoder")
+        {
+            app.Turn(1);
+            form.Password.Edit();
+        }
+
+        var recorder = Start(app);
+        for (int i = 0; i < 3; i++)
+        {
+            switch (how)
+            {
+                case "typed":
+                    Type(app, recorder, "q");
+                    break;
+                case "on its keyboard":
+                    app.Tap(form.Password.RaisedKeyboard.ScreenBounds.Position + new Point(30 + (24 * i), 20));
+                    break;
+                case "by encoder":
+                    recorder.Turn(1);
+                    app.Turn(1);
+                    recorder.Key("enter");
+                    app.Press(Input.Key.Enter);
+                    break;
+                default:
+                    app.Tap("7");
+                    break;
+            }
+        }
+
+        Assert.Equal(3, form.Password.Text.Length);
+        Assert.Equal($"# Recorded on a board.\n{InputRecorder.PasswordNote}\n", recorder.Stop());
+    }
+
+    [Fact]
+    public void A_full_recording_says_so_and_is_still_a_script()
+    {
+        using var app = TestApp.Start(new Overlay());
+        var recorder = Start(app);
+
+        for (int i = 0; i < 400; i++)
+        {
+            recorder.Type(new string('€', 1000));
+            recorder.Turn(1);
+        }
+
+        string script = recorder.Stop();
+        Assert.EndsWith("# The recording was full here.\n", script);
+        Assert.InRange(System.Text.Encoding.UTF8.GetByteCount(script), 1, Script.MaxBytes);
+        Assert.NotEmpty(Script.Parse(script, "recording"));
+    }
+
+    private static InputRecorder Start(TestApp app)
+    {
+        var recorder = new InputRecorder(app.Simulation.Session, "a board");
+        recorder.Start();
+        return recorder;
+    }
+
+    private static void Type(TestApp app, InputRecorder recorder, string text)
+    {
+        foreach (char character in text)
+        {
+            recorder.Type($"{character}");
+            app.Type($"{character}");
+        }
+    }
+
+    private sealed class Form : Column
+    {
+        public Form()
+        {
+            Widget[] parts = [Password, new Button("7", () => Password.Text += "7"), Check, Slider, User];
+            Array.ForEach(parts, Add);
+        }
+
+        public TextBox Password { get; } = new() { IsPassword = true };
+
+        public CheckBox Check { get; } = new("Remember");
+
+        public Slider Slider { get; } = new();
+
+        public TextBox User { get; } = new();
+    }
+}
