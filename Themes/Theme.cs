@@ -68,8 +68,18 @@ public sealed record Theme
     /// <summary>This theme with one style replaced.</summary>
     public Theme WithStyle(Emphasis emphasis, ControlStyle style) => this with { Styles = Styles.SetItem(emphasis, style) };
 
+    /// <summary>Lightens or darkens a grey by whole steps of RGB565 in all channels alike. A plain mix would come out tinted.</summary>
+    private static Color Shade(Color grey, Color toward, double amount)
+    {
+        const int Step = 8;
+        int change = Step * (int)Math.Round((toward.G - grey.G) * amount / Step);
+        byte Shift(byte channel) => (byte)Math.Clamp(channel + change, 0, byte.MaxValue);
+        return grey with { R = Shift(grey.R), G = Shift(grey.G), B = Shift(grey.B) };
+    }
+
     private ControlStyle Filled(Color fill, Color content) => new(
         Normal: new Look(fill, content, Colors.Border),
-        Pressed: new Look(fill.Mix(Colors.Text, fill == Colors.Control ? 0.2 : 0.35), content, Colors.Border),
-        Disabled: new Look(Colors.Control.Mix(Colors.Background, 0.4), Colors.Disabled, DisabledBorder));
+        Pressed: new Look(
+            fill == Colors.Control ? Shade(fill, Colors.Text, 0.22) : fill.Mix(Colors.Text, 0.35), content, Colors.Border),
+        Disabled: new Look(Shade(Colors.Control, Colors.Background, 0.4), Colors.Disabled, DisabledBorder));
 }

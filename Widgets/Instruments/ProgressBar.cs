@@ -23,6 +23,7 @@ public class ProgressBar : RangeWidget
         var track = ContentArea.Centered(new Size(ContentArea.Width, Math.Min(Thickness, ContentArea.Height)));
         int radius = CornerRadius ?? track.Height, filled = (int)Math.Round(track.Width * FractionOf(Value));
         painter.Fill(track, radius, Theme.Colors.Control);
+        painter.Outline(track, radius, 1, Theme.Colors.Border);
 
         // A fill shorter than its round ends is cut from a longer one, to stay inside the track.
         Rect FromStart(int width) => track with { X = IsRightToLeft ? track.Right - width : track.X, Width = width };
