@@ -1,0 +1,55 @@
+using System.Diagnostics.Metrics;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+
+namespace Porch.Hosting;
+
+/// <summary>Runs a Porch app in .NET's generic host.</summary>
+public static class PorchServiceCollectionExtensions
+{
+    /// <summary>
+    /// Adds a <see cref="PorchApp"/>, as a singleton, that runs while the host does and uses its logging and metrics.
+    /// When either stops, so does the other. If the app fails, <see cref="Environment.ExitCode"/> is set.
+    /// </summary>
+    /// <param name="services">The host's services.</param>
+    /// <param name="args">
+    /// The command line. Porch takes its own flags and leaves the rest to the host. A flag that is not there may come from
+    /// the configuration section <c>Porch</c>: <c>Porch:Device</c> is <c>--device</c>.
+    /// </param>
+    /// <param name="configure">Gives the app its root. It is called as the host starts.</param>
+    /// <returns>The same services.</returns>
+    /// <exception cref="InvalidOperationException">The host has a Porch app already.</exception>
+    public static IServiceCollection AddPorch(
+        this IServiceCollection services, IReadOnlyList<string> args, Action<PorchApp, IServiceProvider> configure)
+    {
+        ArgumentNullException.ThrowIfNull(services);
+        ArgumentNullException.ThrowIfNull(args);
+        ArgumentNullException.ThrowIfNull(configure);
+        if (services.Any(service => service.ServiceType == typeof(PorchApp)))
+        {
+            throw new InvalidOperationException("A host runs one Porch app, and AddPorch has been called already.");
+        }
+
+        return services
+            .AddSingleton(new HostProcess(Console.Out, Console.Error, code => Environment.ExitCode = code))
+            .AddSingleton(provider => CreateApp(args, provider))
+            .AddHostedService(provider => new PorchService(
+                provider.GetRequiredService<PorchApp>(),
+                app => configure(app, provider),
+                provider.GetRequiredService<IHostApplicationLifetime>(),
+                provider.GetRequiredService<HostProcess>()));
+    }
+
+    private static PorchApp CreateApp(IReadOnlyList<string> args, IServiceProvider provider)
+    {
+        var process = provider.GetRequiredService<HostProcess>();
+        var options = new PorchOptions
+        {
+            LoggerFactory = provider.GetService<ILoggerFactory>(),
+            MeterFactory = provider.GetService<IMeterFactory>(),
+        };
+        return new PorchApp(HostedFlags.Gather(args, provider.GetService<IConfiguration>()), process.Output, process.Errors, options);
+    }
+}
