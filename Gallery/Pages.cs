@@ -16,6 +16,7 @@ internal static class Pages
         .. TypingPages.All,
         .. HoldingPages.All,
         .. LayoutPages.All,
+        WidgetPage.Of("custom", CustomPage.Samples),
         .. ToolPages.All,
         .. BenchScene.Pages,
     ];

@@ -138,7 +138,7 @@ internal static class ChoosingPages
     {
         var due = new DatePicker
         {
-            Culture = CultureInfo.GetCultureInfo("en-GB"),
+            Culture = SampleCultures.Named("en-GB"),
             Minimum = new DateOnly(2024, 1, 1),
             Maximum = new DateOnly(2035, 12, 31),
             Value = new DateOnly(2028, 2, 29),
@@ -148,11 +148,11 @@ internal static class ChoosingPages
 
     private static Widget[] TimePickers()
     {
-        var arrival = new TimePicker { Culture = CultureInfo.GetCultureInfo("en-US"), MinuteStep = 5 };
+        var arrival = new TimePicker { Culture = SampleCultures.Named("en-US"), MinuteStep = 5 };
         arrival.Value = new TimeOnly(14, 30);
         return [Caption("Arrival"), arrival, Cultures(culture => arrival.Culture = culture, "en-US", "de-DE")];
     }
 
     private static SegmentedControl<string> Cultures(Action<CultureInfo> chosen, params string[] names) =>
-        new(names, name => chosen(CultureInfo.GetCultureInfo(name)));
+        new(names, name => chosen(SampleCultures.Named(name)));
 }
