@@ -1,0 +1,27 @@
+namespace Starter_App.Tests;
+
+public class MainPageTests
+{
+    private static readonly TestOptions Board = new() { DeviceFile = "device.json" };
+
+    [Fact]
+    public async Task It_heats_up_when_switched_on()
+    {
+        using var app = TestApp.Start(new MainPage(new SimulatedHeater()), Board);
+        app.Tap("Power");
+        app.Advance(TimeSpan.FromSeconds(10));
+        Assert.Equal(55, app.Find<Gauge>("°C").Value);
+        await app.VerifyGlass("ready");
+    }
+
+    [Fact]
+    public void A_tap_is_quick_and_does_not_tear()
+    {
+        using var app = TestApp.Start(new MainPage(new SimulatedHeater()), Board);
+        var before = app.BusTime;
+        app.Tap("Warmer");
+        Assert.Equal(56, app.Find<Readout>("Target").Value);
+        Assert.InRange(app.BusTime - before, TimeSpan.Zero, TimeSpan.FromMilliseconds(3));
+        Assert.Equal(0, app.TornRefreshes);
+    }
+}
