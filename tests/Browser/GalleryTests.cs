@@ -17,7 +17,8 @@ public sealed class GalleryTests(Chromium chromium) : IClassFixture<Chromium>, I
     private static readonly Point SliderLeft = new(60, 242);
 
     private readonly Process _gallery = Process.Start(
-        new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Porch.Gallery.dll"), "--port", "0"])
+        new ProcessStartInfo(
+            "dotnet", [Path.Combine(AppContext.BaseDirectory, "Porch.Gallery.dll"), "--page", "apps/bench-supply", "--port", "0"])
         {
             RedirectStandardOutput = true,
         });

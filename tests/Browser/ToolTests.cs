@@ -36,7 +36,8 @@ public sealed class ToolTests(Chromium chromium) : IClassFixture<Chromium>
     [Fact]
     public async Task The_board_is_switched_and_the_timeline_explains_an_oversized_update()
     {
-        await using var running = new RunningApp("--port 0", app => app.BuildRoot(Gallery.Pages.All[0].Create));
+        var supply = Gallery.Pages.Named("apps/bench-supply");
+        await using var running = new RunningApp("--port 0", app => app.BuildRoot(supply.Create));
         await using var tab = await chromium.OpenAsync(await running.AddressAsync());
         await tab.Page.ClickAsync("#inspectTab");
         await tab.Page.ClickAsync("#pick");
@@ -54,11 +55,12 @@ public sealed class ToolTests(Chromium chromium) : IClassFixture<Chromium>
         await tab.Page.ClickAsync("#showPainted");
         await tab.Page.SelectAsync("#whichUpdate", "troubled");
 
-        // On a busy machine the scan is sometimes lost, and an update then has no timeline.
+        // On a busy machine the scan is sometimes lost, and an update is then unsynchronised.
         for (int tries = 0; await tab.Page.EvaluateExpressionAsync<string>("outcome.textContent") != "Oversized"; tries++)
         {
             Assert.InRange(tries, 0, 40);
-            await tab.Page.SelectAsync("#theme", tries % 2 == 0 ? "light" : "dark");
+            var shade = new Color(16, 20, (byte)(32 + (8 * (tries % 2))));
+            running.App.Post(() => running.App.Root.Background = shade);
             await Task.Delay(500);
         }
 
@@ -69,7 +71,9 @@ public sealed class ToolTests(Chromium chromium) : IClassFixture<Chromium>
 
         await tab.Page.SelectAsync("#rotation", "90");
         await tab.Page.WaitForFunctionAsync("() => glass.width === 320");
-        await tab.WaitForPixelsAsync(new Rect(319, 239, 1, 1), pixels => pixels[0] != 0);
+        await tab.WaitForTextAsync("#status", "Live");
+        await tab.Page.SelectAsync("#theme", "light");
+        await tab.WaitForPixelsAsync(new Rect(319, 239, 1, 1), pixels => pixels[0] > 0xC00000);
         Assert.Empty(tab.Errors);
     }
 

@@ -47,7 +47,7 @@ internal sealed class ViewerTab : IAsyncDisposable
     }
 
     public Task WaitForTextAsync(string selector, string text) =>
-        Page.WaitForFunctionAsync("(selector, text) => document.querySelector(selector).textContent === text", selector, text);
+        Page.WaitForFunctionAsync("(selector, text) => document.querySelector(selector)?.textContent === text", selector, text);
 
     /// <summary>Where the middle of a pixel of the panel is in the window.</summary>
     public async Task<(decimal X, decimal Y)> PlaceOfAsync(int x, int y)
