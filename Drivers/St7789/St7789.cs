@@ -23,6 +23,7 @@ internal sealed class St7789 : IPanel
     private readonly PixelPacker _packer;
     private ushort? _windowCorner;
     private bool _hasPicture;
+    private long _olderEdge;
 
     /// <summary>When SLPOUT or SLPIN was last sent.</summary>
     private long _sleepChangedAt;
@@ -61,6 +62,14 @@ internal sealed class St7789 : IPanel
 
     public bool IsAwake { get; private set; }
 
+    /// <summary>When the supplies have settled after the last SLPOUT or SLPIN.</summary>
+    public long SettledAt => _sleepChangedAt + WakeTime;
+
+    public bool HasTePin => _tearing is not null;
+
+    /// <summary>When TE last rose; 0 if it never has.</summary>
+    public long LastEdge => Math.Max(_olderEdge, (Scan as EdgeTracker)?.LastArrival ?? 0);
+
     public St7789Modes Modes { get; }
 
     /// <summary>Null if the wiring cannot read.</summary>
@@ -82,8 +91,8 @@ internal sealed class St7789 : IPanel
     public void TurnOn()
     {
         _hasPicture = true;
-        _clock.SleepUntil(_sleepChangedAt + WakeTime);
-        _bus.Send(St7789Command.DisplayOn);
+        _clock.SleepUntil(SettledAt);
+        SendDisplayOn();
         if (_backlight is not null)
         {
             // The glass holds the whole picture only after a full refresh, which may not have begun yet.
@@ -120,27 +129,28 @@ internal sealed class St7789 : IPanel
     {
         if (IsAwake)
         {
-            IsAwake = false;
             _backlight?.Switch(isOn: false);
-            _clock.SleepUntil(_sleepChangedAt + WakeTime);
+            _clock.SleepUntil(SettledAt);
             _bus.Send(St7789Command.DisplayOff);
             _bus.Send(St7789Command.SleepIn);
-            _sleepChangedAt = _clock.Now;
+            (IsAwake, _sleepChangedAt) = (false, _clock.Now);
             Pause(SleepCommandPause);
         }
     }
 
     /// <summary>Undoes <see cref="Sleep"/>, and returns once updates can be timed against the scan again.</summary>
-    public void Wake()
+    /// <param name="whileDark">Called after SLPOUT and before DISPON.</param>
+    public void Wake(Action? whileDark = null)
     {
         if (IsAwake)
         {
             return;
         }
 
-        _clock.SleepUntil(_sleepChangedAt + WakeTime);
+        _clock.SleepUntil(SettledAt);
         SleepOut();
         FollowScan();
+        whileDark?.Invoke();
         if (_hasPicture)
         {
             TurnOn();
@@ -152,23 +162,57 @@ internal sealed class St7789 : IPanel
         }
     }
 
-    /// <summary>
-    /// Puts a controller that was reset or scrambled back in every mode that it should be in. Its pixels are not sent.
-    /// A scrolled picture may jump for one refresh.
-    /// </summary>
-    public void SendAllModes()
+    /// <summary>Sends SLPOUT, which an awake controller ignores. Returns when the module is ready for its modes.</summary>
+    public long Rouse()
     {
-        if (IsAwake)
+        _bus.Send(St7789Command.SleepOut);
+        (IsAwake, _sleepChangedAt) = (true, _clock.Now);
+        Pause(SleepCommandPause);
+        return _sleepChangedAt + _settings.Module.SleepOutPause;
+    }
+
+    /// <summary>Puts an awake controller back in every mode that it should be in, whatever it holds, short of DISPON.</summary>
+    /// <param name="scrolling">The scrolling that goes with its pixels.</param>
+    /// <param name="mayUnscroll">
+    /// Whether a scrolled picture may be sent NORON, which unscrolls it for the next few commands. A TE edge among those
+    /// would show that for a refresh.
+    /// </param>
+    public void SendModes(ScrollMap scrolling, bool mayUnscroll)
+    {
+        if (mayUnscroll || scrolling.Offset == 0)
         {
-            SleepOut();
+            Modes.SendPartialRows();
         }
 
-        Modes.SendAll();
-        _window.Restore(_window.Scrolling);
-        SendTearingOn();
-        if (IsAwake && _hasPicture)
+        _window.Restore(scrolling);
+        if (UsesRgbBus)
         {
-            _bus.Send(St7789Command.DisplayOn);
+            _window.Aim(new Rect(Size), isClosed: true);
+        }
+
+        Modes.SendAgain();
+        SendTearingOn();
+    }
+
+    /// <summary>Call it no sooner than <see cref="SettledAt"/>.</summary>
+    public void SendDisplayOn() => _bus.Send(St7789Command.DisplayOn);
+
+    /// <summary>Whether its status is that of a panel that is set up and showing; null if it cannot be read.</summary>
+    public bool? ReadIsSound() => Reader?.ReadIsShowing(withTearingSignal: HasTePin, Modes.IsPartial);
+
+    /// <summary>The scan starts anew at SLPOUT, so nothing that was known of its phase carries over.</summary>
+    public void FollowScan()
+    {
+        if (_tearing is not null)
+        {
+            _olderEdge = LastEdge;
+            var tracker = new EdgeTracker(_clock, Geometry.NominalPeriod, _settings.TeLatency);
+            _tearing.Follow(tracker);
+            Scan = tracker;
+        }
+        else if (Reader is not null)
+        {
+            Scan = new ScanLineTracker(_clock, Geometry, Reader.ReadScanLine, _settings.TeLatency);
         }
     }
 
@@ -200,27 +244,7 @@ internal sealed class St7789 : IPanel
         _window.Restore(default);
     }
 
-    private void SleepOut()
-    {
-        _bus.Send(St7789Command.SleepOut);
-        (IsAwake, _sleepChangedAt) = (true, _clock.Now);
-        Pause(_settings.Module.SleepOutPause);
-    }
-
-    /// <summary>The scan starts anew at SLPOUT, so nothing that was known of its phase carries over.</summary>
-    private void FollowScan()
-    {
-        if (_tearing is not null)
-        {
-            var tracker = new EdgeTracker(_clock, Geometry.NominalPeriod, _settings.TeLatency);
-            _tearing.Follow(tracker);
-            Scan = tracker;
-        }
-        else if (Reader is not null)
-        {
-            Scan = new ScanLineTracker(_clock, Geometry, Reader.ReadScanLine, _settings.TeLatency);
-        }
-    }
+    private void SleepOut() => _clock.SleepUntil(Rouse());
 
     private void SendTearingOn()
     {

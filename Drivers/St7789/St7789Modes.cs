@@ -15,6 +15,8 @@ internal sealed class St7789Modes(IDisplayBus bus, St7789Settings settings)
     /// <summary>FRCTRL2's RTNA field.</summary>
     public byte LineSetting { get; } = settings.RefreshHz is { } hertz ? LineSettingFor(hertz) : DefaultLineSetting;
 
+    public bool IsPartial => _partialRows is not null;
+
     // Reversing the scan along with the row addresses keeps address order and scan order the same.
     private byte AccessControl => (byte)(
         (settings.Module.IsBgr ? BgrOrder : 0)
@@ -24,38 +26,24 @@ internal sealed class St7789Modes(IDisplayBus bus, St7789Settings settings)
     /// <summary>Sends what a reset leaves wrong.</summary>
     public void SendSetUp()
     {
-        foreach (var (command, parameters) in settings.Module.VendorValues)
-        {
-            bus.Send((St7789Command)command, parameters);
-        }
-
-        bus.Send(St7789Command.PixelFormat, (byte)settings.Format);
-        bus.Send(St7789Command.MemoryControl, settings.UsesRgbBus ? RgbBusMemory : CommandBusMemory, RepeatTopBit);
-        if (settings.UsesRgbBus)
-        {
-            bus.Send(St7789Command.RgbControl, DataEnableMode, RgbBackPorchLines, RgbBackPorchClocks);
-        }
-
-        bus.Send(St7789Command.MemoryAccessControl, AccessControl);
-        bus.Send(settings.Module.IsInverted ? St7789Command.InversionOn : St7789Command.InversionOff);
-        SetPartialRows(_partialRows);
+        SendFixedModes(withVendorRate: true);
+        SendPartialRows();
         if (settings.RefreshHz is not null)
         {
             bus.Send(St7789Command.FrameRate, LineSetting);
         }
     }
 
-    /// <summary>
-    /// Sends the set-up and all that an app may have changed since, assuming nothing of what the controller holds.
-    /// </summary>
-    public void SendAll()
-    {
-        SendSetUp();
-        if (settings.RefreshHz is null)
-        {
-            bus.Send(St7789Command.FrameRate, LineSetting);
-        }
+    public void SendPartialRows() => SetPartialRows(_partialRows);
 
+    /// <summary>
+    /// Sends the set-up and all that an app may have changed since, but for <see cref="SendPartialRows"/>. No register is
+    /// given, even for a moment, another value than it should hold.
+    /// </summary>
+    public void SendAgain()
+    {
+        SendFixedModes(withVendorRate: false);
+        bus.Send(St7789Command.FrameRate, LineSetting);
         SetIdle(_isIdle);
         SetGamma(_gamma);
         if (_drivesBacklight)
@@ -99,6 +87,28 @@ internal sealed class St7789Modes(IDisplayBus bus, St7789Settings settings)
     {
         _adaptive = (mode, (byte)Math.Ceiling(least * byte.MaxValue));
         SendBrightness();
+    }
+
+    private void SendFixedModes(bool withVendorRate)
+    {
+        for (int i = 0; i < settings.Module.VendorValues.Count; i++)
+        {
+            var (command, parameters) = settings.Module.VendorValues[i];
+            if (withVendorRate || (St7789Command)command != St7789Command.FrameRate)
+            {
+                bus.Send((St7789Command)command, parameters);
+            }
+        }
+
+        bus.Send(St7789Command.PixelFormat, (byte)settings.Format);
+        bus.Send(St7789Command.MemoryControl, settings.UsesRgbBus ? RgbBusMemory : CommandBusMemory, RepeatTopBit);
+        if (settings.UsesRgbBus)
+        {
+            bus.Send(St7789Command.RgbControl, DataEnableMode, RgbBackPorchLines, RgbBackPorchClocks);
+        }
+
+        bus.Send(St7789Command.MemoryAccessControl, AccessControl);
+        bus.Send(settings.Module.IsInverted ? St7789Command.InversionOn : St7789Command.InversionOff);
     }
 
     private void SendBrightness()

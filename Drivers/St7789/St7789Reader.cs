@@ -8,6 +8,7 @@ namespace Porch.Drivers;
 internal sealed class St7789Reader(IDisplayBus bus, St7789Settings settings, St7789Window window)
 {
     private const int BytesPerPixel = 3;
+    private const int PartialBit = 18, AwakeBit = 17, DisplayOnBit = 10, TearingBit = 9;
 
     /// <summary>Room in a serial transfer for the command and the dummy clocks.</summary>
     private const int RequestBytes = 16;
@@ -30,16 +31,25 @@ internal sealed class St7789Reader(IDisplayBus bus, St7789Settings settings, St7
             IsBoosterOn = Bit(31),
             BitsPerPixel = ((status >> 20) & 7) switch { 3 => 12, 5 => 16, 6 => 18, _ => 0 },
             IsIdle = Bit(19),
-            IsPartial = Bit(18),
-            IsAwake = Bit(17),
+            IsPartial = Bit(PartialBit),
+            IsAwake = Bit(AwakeBit),
             IsInverted = Bit(13),
-            IsDisplayOn = Bit(10),
-            IsTearingSignalOn = Bit(9),
+            IsDisplayOn = Bit(DisplayOnBit),
+            IsTearingSignalOn = Bit(TearingBit),
             GammaCurve = (GammaCurve)((status >> 6) & 3),
             AdaptiveBrightness = (AdaptiveBrightness)(bus.Ask(St7789Command.ReadAdaptiveBrightness) & 3),
         };
 
-        bool Bit(int position) => ((status >> position) & 1) != 0;
+        bool Bit(int position) => Has(status, position);
+    }
+
+    /// <summary>Whether it is awake with its display on, in these modes; null if it does not answer.</summary>
+    public bool? ReadIsShowing(bool withTearingSignal, bool isPartial)
+    {
+        uint expected = (1u << AwakeBit) | (1u << DisplayOnBit) | (withTearingSignal ? 1u << TearingBit : 0);
+        return TryReadStatus() is { } status
+            ? (status & expected) == expected && Has(status, PartialBit) == isPartial
+            : null;
     }
 
     /// <summary>The pixels behind <paramref name="area"/> of the glass, in reading order.</summary>
@@ -70,6 +80,8 @@ internal sealed class St7789Reader(IDisplayBus bus, St7789Settings settings, St7
         return pixels;
     }
 
+    private static bool Has(uint status, int bit) => ((status >> bit) & 1) != 0;
+
     private static byte FromSixBits(byte value) => (byte)((value & 0xFC) | (value >> 6));
 
     private void ReadRun(Rect run, Span<Color> pixels)
@@ -85,11 +97,9 @@ internal sealed class St7789Reader(IDisplayBus bus, St7789Settings settings, St7
         }
     }
 
-    /// <summary>Reads the status word, which a live controller never gives as all ones or all zeros.</summary>
-    private uint RequireAnswer()
-    {
-        uint status = bus.Ask(St7789Command.ReadStatus, 4, LongReadDummyClocks);
-        return status is not (0 or uint.MaxValue) ? status : throw new IOException(
-            "The panel does not answer. Check the wire from its data output (SDO) to MISO, or RD on an 8080 bus.");
-    }
+    /// <summary>The status word, or null if it is all ones or all zeros, which a live controller never gives.</summary>
+    private uint? TryReadStatus() =>
+        bus.Ask(St7789Command.ReadStatus, 4, LongReadDummyClocks) is not (0 or uint.MaxValue) and var status ? status : null;
+
+    private uint RequireAnswer() => TryReadStatus() ?? throw new SilentPanelException();
 }

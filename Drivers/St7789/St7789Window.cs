@@ -28,14 +28,12 @@ internal sealed class St7789Window(IDisplayBus bus, Rect glass)
 
     public void Scroll(ScrollMap map)
     {
-        // The three areas must add up to all of memory, whatever part of it the glass shows.
-        int fixedAbove = glass.Y + map.Top;
         if (!map.HasBandOf(Scrolling))
         {
-            bus.SendWords(St7789Command.ScrollDefinition, fixedAbove, map.Height, MemoryRows - fixedAbove - map.Height);
+            DefineBand(map);
         }
 
-        bus.SendWords(St7789Command.ScrollStart, fixedAbove + map.Offset);
+        bus.SendWords(St7789Command.ScrollStart, glass.Y + map.Top + map.Offset);
         Scrolling = map;
     }
 
@@ -47,6 +45,18 @@ internal sealed class St7789Window(IDisplayBus bus, Rect glass)
         {
             Scroll(scrolling);
         }
+        else if (scrolling.Height != 0)
+        {
+            DefineBand(scrolling);
+            Scrolling = scrolling;
+        }
+    }
+
+    private void DefineBand(ScrollMap map)
+    {
+        // The three areas must add up to all of memory, whatever part of it the glass shows.
+        int fixedAbove = glass.Y + map.Top;
+        bus.SendWords(St7789Command.ScrollDefinition, fixedAbove, map.Height, MemoryRows - fixedAbove - map.Height);
     }
 
     private void Send(St7789Command command, (int First, int Last) range, ref (int First, int Last)? held)

@@ -98,8 +98,10 @@ internal sealed partial class Ft6336(
             return Fail(now);
         }
 
+        // The warnings are about the set-up, which has now been seen to work.
+        (_failures, _hasWarned) = (0, true);
+
         // The first report after a reset can be all ones.
-        _failures = 0;
         int count = report[0] & 0x0F;
         var reading = Follow(report[1..], count > MostPoints ? 0 : count);
         _nextPoll = count > 0 ? now + ActivePeriod : MayBeTouched ? now + IdlePeriod : TimeSpan.MaxValue;
@@ -174,7 +176,7 @@ internal sealed partial class Ft6336(
         }
 
         (_finger, _failures, _nextPoll) = (null, MostFailures, now + RetryPeriod);
-        return default;
+        return TouchReading.Lost;
     }
 
     /// <summary>Goes by the count and the IDs. The event flags read "down" in a chip that has just been cleared.</summary>

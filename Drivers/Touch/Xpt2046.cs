@@ -19,6 +19,7 @@ internal sealed class Xpt2046 : ITouchSource
     // At 5 ms, a drag at 500 px/s now and then trails by more than 8 px when display transfers delay the polls.
     private static readonly TimeSpan ActivePeriod = TimeSpan.FromMilliseconds(4);
     private static readonly TimeSpan StuckPeriod = TimeSpan.FromMilliseconds(20);
+    private static readonly TimeSpan LostPeriod = TimeSpan.FromMilliseconds(250);
 
     // With no PENIRQ. A display transfer may delay a poll by 2.3 ms, and the film must be read every 10.
     private static readonly TimeSpan IdlePeriod = TimeSpan.FromMilliseconds(7);
@@ -28,6 +29,9 @@ internal sealed class Xpt2046 : ITouchSource
 
     // A gap in contact longer than a bounce means that the next one is a new press, with a force of its own.
     private static readonly TimeSpan LongestBounce = TimeSpan.FromMilliseconds(20);
+
+    // Longer than a bounce, so that it never slows a press, and shorter than the debounce takes to accept a release.
+    private static readonly TimeSpan LiftCheck = TimeSpan.FromMilliseconds(15);
 
     private readonly SpiDevice _spi;
     private readonly GpioController? _gpio;
@@ -41,6 +45,7 @@ internal sealed class Xpt2046 : ITouchSource
     private TimeSpan _activeUntil;
     private bool _isWaiting;
     private bool _wasPenUp;
+    private bool _isLiftUnconfirmed;
     private bool _hasArmedIrq;
     private bool _isStarted;
     private bool _isDisposed;
@@ -104,9 +109,17 @@ internal sealed class Xpt2046 : ITouchSource
 
         Volatile.Write(ref _isWaiting, false);
 
-        // An earlier program may have left PENIRQ turned off, so the first burst runs whatever the line says.
-        TouchReading reading = _hasArmedIrq && IsPenUp ? default : Measure(now);
-        _hasArmedIrq = true;
+        // An earlier program, or a burst that was cut short, may have left PENIRQ turned off. And the line rises for a loose
+        // plug just as for a lift. In each case a burst runs whatever the line says.
+        bool mustConfirmLift = _isLiftUnconfirmed && now - _lastContact >= LiftCheck;
+        _isLiftUnconfirmed &= !mustConfirmLift;
+        TouchReading reading = _hasArmedIrq && !mustConfirmLift && IsPenUp ? default : Measure(now);
+        if (reading.IsLost)
+        {
+            _nextPoll = now + LostPeriod;
+            return reading;
+        }
+
         if (reading.Contact != Contact.None || _wasPenUp)
         {
             _activeUntil = now + Linger;
@@ -144,7 +157,14 @@ internal sealed class Xpt2046 : ITouchSource
 
     private TouchReading Measure(TimeSpan now)
     {
+        _hasArmedIrq = false;
         _burst.Run(_spi);
+        if (!_burst.WasAnswered)
+        {
+            return TouchReading.Lost;
+        }
+
+        _hasArmedIrq = true;
         if (now - _lastContact > LongestBounce + ActivePeriod)
         {
             _lift.Reset();
@@ -157,7 +177,7 @@ internal sealed class Xpt2046 : ITouchSource
             return default;
         }
 
-        _lastContact = now;
+        (_lastContact, _isLiftUnconfirmed) = (now, true);
         return _burst.IsSteady
             ? _lift.Judge(new TouchReading(contact, _burst.Position), _burst.QuietResistance, _burst.Doubt)
             : new TouchReading(Contact.Unsteady);

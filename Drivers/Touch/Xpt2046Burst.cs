@@ -69,6 +69,10 @@ internal sealed class Xpt2046Burst
     /// <summary>Whether the conversions of every channel agreed.</summary>
     public bool IsSteady { get; private set; }
 
+    /// <summary>A live chip begins and ends its reply with zeros, and has some ones between whatever the film does.</summary>
+    public bool WasAnswered =>
+        _reply[0] != byte.MaxValue && _reply[^1] != byte.MaxValue && _reply.AsSpan().ContainsAnyExcept((byte)0);
+
     public void Run(SpiDevice spi)
     {
         spi.TransferFullDuplex(_request, _reply);

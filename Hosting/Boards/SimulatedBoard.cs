@@ -18,6 +18,7 @@ internal sealed class SimulatedBoard : IBoard
     private readonly Orientation _orientation;
     private readonly bool _keepsExactTime;
     private volatile bool _isTouchStuck;
+    private bool _isPressed;
     private Point? _lastTouch;
 
     public SimulatedBoard(
@@ -140,7 +141,7 @@ internal sealed class SimulatedBoard : IBoard
     /// <summary>While it is, the screen is held where it was last touched, and takes no notice of the finger.</summary>
     public void SetTouchStuck(bool isStuck)
     {
-        if (isStuck)
+        if (isStuck && !_isPressed)
         {
             Press(_lastTouch ?? new Rect(Size).Center);
         }
@@ -156,7 +157,7 @@ internal sealed class SimulatedBoard : IBoard
             return;
         }
 
-        _lastTouch = upright;
+        (_isPressed, _lastTouch) = (true, upright);
         var (x, y) = _orientation.ToNative(upright);
         Chips.Touch?.Press(x, y);
         Chips.Fingers?.Press(x, y);
@@ -184,6 +185,7 @@ internal sealed class SimulatedBoard : IBoard
             return;
         }
 
+        _isPressed = false;
         Chips.Touch?.Release();
         Chips.Fingers?.Release();
         Devices.Touchscreen?.Release();

@@ -22,6 +22,8 @@ internal sealed record Quantity(string Unit, string Example, params (string Suff
     public static Quantity Milliseconds { get; } =
         new("ms", "a time such as 250 or 1.5 s", ("ms", 1), ("s", 1e3m), ("min", 6e4m), ("h", 3.6e6m));
 
+    public static Quantity Seconds { get; } = new("s", "a time such as 45 or \"10 min\"", ("s", 1), ("min", 60), ("h", 3600));
+
     /// <summary>The amount in the largest unit that keeps it whole.</summary>
     public string Show(decimal amount)
     {

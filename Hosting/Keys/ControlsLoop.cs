@@ -52,7 +52,7 @@ internal sealed class ControlsLoop : IDisposable
         // Repeats that piled up behind a busy UI would carry a value on after the key was let go.
         if (!isRepeat || Volatile.Read(ref _waiting) == 0)
         {
-            Deliver(input => input.Key(key, key == Key.Character ? " " : ""));
+            Deliver(input => input.Key(key, key == Key.Character ? " " : "", isRepeat));
         }
     }
 

@@ -2,9 +2,18 @@ using Porch.Rendering;
 
 namespace Porch.Hosting;
 
-/// <summary>The flush thread's turn: read touch if that is due, serve the app's requests, and send the frame if one is waiting.</summary>
+/// <summary>
+/// The flush thread's turn: read touch if that is due, serve the app's requests, send the frame if one is waiting, and then
+/// look after the panel.
+/// </summary>
 internal sealed class FlushLoop(
-    IDisplay display, PanelOperator panel, FrameMailbox mailbox, IBusGuest? touch, UpdateCounter updates, IClock clock)
+    IDisplay display,
+    PanelOperator panel,
+    PanelKeeper keeper,
+    FrameMailbox mailbox,
+    IBusGuest? touch,
+    UpdateCounter updates,
+    IClock clock)
 {
     private volatile bool _isBusy = true;
     private long _updateLimit = long.MaxValue;
@@ -13,10 +22,12 @@ internal sealed class FlushLoop(
     /// <summary>No update is begun once there have been this many.</summary>
     public long UpdateLimit { get => Volatile.Read(ref _updateLimit); set => Volatile.Write(ref _updateLimit, value); }
 
-    /// <summary>Whether nothing is being sent, or waiting to be.</summary>
-    public bool IsIdle => !HasWork && !panel.HasRequests && !_isBusy;
+    /// <summary>Whether nothing is being sent, or waiting to be, apart from the slow re-send.</summary>
+    public bool IsIdle => !HasWork && !panel.HasRequests && !_isBusy && !keeper.IsRepairing;
 
     private bool HasWork => mailbox.HasFrame && !panel.IsAsleep && updates.Total < UpdateLimit;
+
+    private bool CanPresent => HasWork && !keeper.HoldsFrames;
 
     public long Pump()
     {
@@ -37,13 +48,32 @@ internal sealed class FlushLoop(
             panel.RunRequests();
         }
 
-        if (HasWork)
+        if (keeper.RetryAt <= clock.Now)
         {
-            _isBusy = true;
-            display.Present(mailbox);
+            Send();
         }
 
         _isBusy = false;
-        return HasWork || panel.HasRequests ? clock.Now : touch?.DueAt ?? Nanos.Never;
+        long displayDue = Math.Max(CanPresent ? clock.Now : keeper.DueAt, keeper.RetryAt);
+        return panel.HasRequests ? clock.Now : Math.Min(displayDue, touch?.DueAt ?? Nanos.Never);
+    }
+
+    private void Send()
+    {
+        try
+        {
+            if (CanPresent)
+            {
+                _isBusy = true;
+                display.Present(mailbox);
+                keeper.NotePresented();
+            }
+
+            keeper.Run();
+        }
+        catch (Exception failure) when (keeper.IsOnDuty && BusError.Is(failure))
+        {
+            keeper.NoteBusError(failure);
+        }
     }
 }

@@ -32,12 +32,13 @@ internal sealed class Session : IDisposable
             _mailbox = new FrameMailbox(orientation.Native);
             Ui = new UiLoop(tree, dispatcher, _mailbox, orientation, runtime);
             Updates = new UpdateCounter((board as SimulatedBoard)?.Screen);
+            Recoveries = new RecoveryLog(log);
 
             _touch = drivers.CreateTouch();
             var touch = _touch is null
                 ? null
                 : new CalibratedTouch(Own(_touch), device.Touch!, orientation, board is SimulatedBoard, log);
-            var poller = touch is null ? null : PollerFor(touch.Pipeline);
+            var poller = touch is null ? null : PollerFor(touch.Pipeline, device.Touch!.StuckSeconds * Nanos.Second);
             tree.Input.Calibration = touch;
             if (device.Controls is { } controls)
             {
@@ -48,8 +49,9 @@ internal sealed class Session : IDisposable
             var parts = drivers.CreateDisplayParts(poller, Updates);
             tree.Transitions.Connect(Own(parts.Display), orientation);
             Display = parts.Display;
-            var panel = new PanelOperator(parts, requests, _mailbox, Updates);
-            Flush = new FlushLoop(parts.Display, panel, _mailbox, poller, Updates, runtime);
+            var keeper = Own(new PanelKeeper(parts, device.Display.ResendSeconds * Nanos.Second, Updates, runtime, Recoveries));
+            var panel = new PanelOperator(parts, requests, keeper, _mailbox, Updates);
+            Flush = new FlushLoop(parts.Display, panel, keeper, _mailbox, poller, Updates, runtime);
         }
         catch
         {
@@ -71,6 +73,8 @@ internal sealed class Session : IDisposable
     public IDisplay Display { get; }
 
     public UpdateCounter Updates { get; }
+
+    public RecoveryLog Recoveries { get; }
 
     public KeyboardFeed? Keyboard { get; }
 
@@ -119,12 +123,14 @@ internal sealed class Session : IDisposable
         }
     }
 
-    private TouchPoller PollerFor(TouchPipeline pipeline) =>
-        new(pipeline, _runtime, sample =>
-        {
-            Ui.Enqueue(sample);
-            WakeUi();
-        });
+    private TouchPoller PollerFor(TouchPipeline pipeline, long stuckTime) =>
+        new(pipeline, new PressGuard(Deliver, stuckTime, Recoveries), _runtime, Recoveries);
+
+    private void Deliver(PointerSample sample)
+    {
+        Ui.Enqueue(sample);
+        WakeUi();
+    }
 
     private T Own<T>(T part)
         where T : IDisposable

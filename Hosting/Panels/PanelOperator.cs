@@ -7,10 +7,13 @@ namespace Porch.Hosting;
 /// <summary>
 /// Carries out an app's requests on whichever controller and backlight the display has. Only the flush thread calls it.
 /// </summary>
-internal sealed class PanelOperator(DisplayParts parts, PanelRequests requests, FrameMailbox mailbox, IUpdateObserver updates)
+internal sealed class PanelOperator(
+    DisplayParts parts, PanelRequests requests, PanelKeeper keeper, FrameMailbox mailbox, IUpdateObserver updates)
 {
     private volatile bool _isAsleep;
     private bool _wasLit;
+    private double _brightness = 1;
+    private double _dimShare = 1;
     private Rect? _partialArea;
     private Rect? _shownArea;
 
@@ -31,35 +34,47 @@ internal sealed class PanelOperator(DisplayParts parts, PanelRequests requests, 
 
     public void RunRequests() => requests.Run(this);
 
+    /// <summary>Runs a request, again if a transfer fails.</summary>
+    public T Serve<T>(Func<PanelOperator, T> request) => keeper.Retry(() => request(this));
+
     public void Sleep()
     {
         _wasLit = _isAsleep ? _wasLit : parts.Backlight?.IsOn ?? false;
         _isAsleep = true;
         parts.Backlight?.Switch(isOn: false);
-        parts.Controller?.Sleep();
+        keeper.Sleep();
     }
 
     public void Wake()
     {
         if (_isAsleep)
         {
-            parts.Controller?.Wake();
+            keeper.Wake(mailbox);
             parts.Backlight?.Switch(_wasLit);
             _isAsleep = false;
-            ShowPartialArea();
         }
+
+        ShowPartialArea();
+    }
+
+    /// <summary>Shines with this share of the app's brightness.</summary>
+    public void Dim(double share)
+    {
+        _dimShare = share;
+        SetBrightness(_brightness);
     }
 
     public void SetBrightness(double brightness)
     {
+        _brightness = brightness;
         if (parts.Backlight is { } light)
         {
-            light.SetBrightness(brightness);
+            light.SetBrightness(brightness * _dimShare);
         }
         else
         {
             var controller = parts.Controller ?? throw new NotSupportedException("The device file names no \"backlight\".");
-            controller.Modes.SetBrightness(brightness);
+            controller.Modes.SetBrightness(brightness * _dimShare);
         }
     }
 
@@ -86,8 +101,15 @@ internal sealed class PanelOperator(DisplayParts parts, PanelRequests requests, 
         }
 
         updates.BeginUpdate();
-        Controller.ShowOnly(_partialArea);
-        updates.EndUpdate(UpdateOutcome.Clean);
+        try
+        {
+            Controller.ShowOnly(_partialArea);
+        }
+        finally
+        {
+            updates.EndUpdate(UpdateOutcome.Clean);
+        }
+
         _shownArea = _partialArea;
     }
 }

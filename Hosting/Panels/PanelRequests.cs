@@ -26,7 +26,7 @@ internal sealed class PanelRequests : IDisposable
         {
             try
             {
-                _ = panel is null ? result.TrySetCanceled() : result.TrySetResult(work(panel));
+                _ = panel is null ? result.TrySetCanceled() : result.TrySetResult(panel.Serve(work));
             }
             catch (Exception failure)
             {

@@ -15,6 +15,7 @@ internal sealed class AppCore
         var timers = new TimerQueue(() => Nanos.ToTimeSpan(runtime.Now));
         Tree = new WidgetTree(DriverFactory.OrientationOf(device).Upright, new PaintResources(log), timers, Dispatcher);
         Panel = new PanelControl(device, PanelRequests);
+        ScreenCare = new ScreenCare(Tree, PanelRequests);
     }
 
     public DeviceDescription Device { get; private set; }
@@ -33,6 +34,8 @@ internal sealed class AppCore
 
     public PanelControl Panel { get; }
 
+    public ScreenCare ScreenCare { get; }
+
     public RootBuilder? RootBuilder { get; set; }
 
     public Session Connect(IBoard board)
@@ -41,6 +44,7 @@ internal sealed class AppCore
         if (Metrics is { } metrics)
         {
             session.Ui.FramePainted += metrics.RecordFrame;
+            session.Recoveries.Recovered += metrics.CountRecovery;
             session.Updates.Ended += outcome => metrics.CountUpdate(outcome, session.Updates.LastBusTime);
         }
 

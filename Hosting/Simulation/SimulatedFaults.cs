@@ -11,6 +11,7 @@ internal sealed class SimulatedFaults(SimulatedBoard board, TimerQueue timers)
     private static readonly TimeSpan StuckTime = TimeSpan.FromSeconds(12);
 
     private int _stuckFaults;
+    private bool _isUnplugged;
 
     /// <summary>As scripts spell them, in the order of <see cref="BoardFault"/>.</summary>
     public static IReadOnlyList<string> AllNames { get; } =
@@ -45,9 +46,24 @@ internal sealed class SimulatedFaults(SimulatedBoard board, TimerQueue timers)
                 break;
             case BoardFault.TouchLost:
                 faults.LoseTouch(TouchLoss);
+                UnplugKernelTouch();
                 break;
             default:
                 throw new ArgumentOutOfRangeException(nameof(fault), fault, "There is no such fault.");
+        }
+    }
+
+    private void UnplugKernelTouch()
+    {
+        if (board.Devices.Touchscreen?.Device is { Path: { } path } device && !_isUnplugged)
+        {
+            _isUnplugged = true;
+            device.Unplug();
+            timers.After(Nanos.ToTimeSpan(TouchLoss), () =>
+            {
+                _isUnplugged = false;
+                device.Plug(path);
+            });
         }
     }
 }

@@ -21,11 +21,18 @@ internal sealed class InputRouter
     /// <summary>The touch screen to calibrate; null before the app runs, and on a device that has none.</summary>
     public ICalibrationTarget? Calibration { get; set; }
 
+    public IInputGate? Gate { get; set; }
+
     /// <summary>The node that the latest press was meant for.</summary>
     public IInputNode? PointerTarget => _pointer.Target;
 
     public void Pointer(PointerSample sample)
     {
+        if (Gate?.AdmitsTouch(sample.Kind) == false)
+        {
+            return;
+        }
+
         if (sample.Kind == PointerKind.Down)
         {
             Focus.Hide();
@@ -41,18 +48,18 @@ internal sealed class InputRouter
     }
 
     /// <summary>Presses a key; <paramref name="text"/> goes with a character. Returns whether anything used it.</summary>
-    public bool Key(Key key, string text = "")
+    public bool Key(Key key, string text = "", bool isRepeat = false)
     {
         if (key == Input.Key.Turn)
         {
             throw new ArgumentException($"A turn needs its steps: call {nameof(Turn)}.", nameof(key));
         }
 
-        return _keys.Press(new KeyEvent(key, text, 0));
+        return Gate?.AdmitsKey(key, isRepeat) != false && _keys.Press(new KeyEvent(key, text, 0));
     }
 
     /// <summary>Turns the encoder; clockwise is positive. Returns whether anything used it.</summary>
-    public bool Turn(int steps) => steps != 0 && _keys.Turn(steps);
+    public bool Turn(int steps) => steps != 0 && Gate?.AdmitsKey(Input.Key.Turn, isRepeat: false) != false && _keys.Turn(steps);
 
     /// <summary>
     /// Call after a node was removed, hidden, disabled, made unfocusable or covered by a modal node, once the tree is

@@ -44,10 +44,15 @@ internal sealed class TouchPipeline
 
     public TimeSpan PollCost => _source.PollCost;
 
+    public TouchReading LastReading { get; private set; }
+
+    /// <summary>Whether the source has answered that nothing touches the screen, and the last press is over.</summary>
+    public bool IsClear => !_isDown && LastReading is { Contact: Contact.None, IsLost: false };
+
     /// <summary>Polls the source once. Returns a sample if a press began, moved to another pixel or ended.</summary>
     public PointerSample? Poll(TimeSpan now)
     {
-        TouchReading reading = _source.Poll(now);
+        TouchReading reading = LastReading = _source.Poll(now);
         if (_source.ReportsPixels)
         {
             return reading.HasPosition ? Place(reading.Position, now) : reading.Contact == Contact.None ? Release(now) : null;

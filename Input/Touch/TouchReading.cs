@@ -8,5 +8,10 @@ namespace Porch.Input;
 /// <param name="IsEasing">Whether the force is falling, so that a change of position may be the slide of a lift.</param>
 internal readonly record struct TouchReading(Contact Contact, Vector2 Position = default, bool IsEasing = false)
 {
+    /// <summary>The source gave no answer, so the end of a press says nothing of the finger.</summary>
+    public static TouchReading Lost => new() { IsLost = true };
+
+    public bool IsLost { get; private init; }
+
     public bool HasPosition => Contact is Contact.Light or Contact.Firm;
 }

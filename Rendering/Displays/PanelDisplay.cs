@@ -20,6 +20,9 @@ internal sealed partial class PanelDisplay : IDisplay
     /// <summary>Ample for planning an update on a small board.</summary>
     private const long PlanningTime = Nanos.Millisecond;
 
+    /// <summary>Ample for learning the period from reads of the scan line.</summary>
+    private const int RefreshesToLearn = 8;
+
     private readonly IPanel _panel;
     private readonly IClock _clock;
     private readonly IUpdateObserver _observer;
@@ -35,7 +38,7 @@ internal sealed partial class PanelDisplay : IDisplay
     private long _nextEdge;
     private long _nextTake;
     private volatile int _cleanRows;
-    private bool _hasWarnedUnsynchronised;
+    private bool _hasLookedForScan;
     private bool _hasWarnedOversized;
 
     public PanelDisplay(IPanel panel, IClock clock, IBusGuest? guest, IUpdateObserver observer, ILogger log)
@@ -44,6 +47,7 @@ internal sealed partial class PanelDisplay : IDisplay
         _memory = new PanelMemory(panel.Size);
         _planner = new UpdatePlanner(panel.Size);
         _runner = new StepRunner(panel, _memory, clock, guest);
+        Resender = new MemoryResender(panel, _memory);
     }
 
     /// <summary>Raised on the flush thread after each update. With no handler, nothing is timed or copied.</summary>
@@ -53,11 +57,22 @@ internal sealed partial class PanelDisplay : IDisplay
 
     public int CleanRows => _cleanRows;
 
+    public MemoryResender Resender { get; }
+
+    /// <summary>Set it if the log has already been told by other means.</summary>
+    public bool HasWarnedUnsynchronised { get; set; }
+
     public void Start()
     {
         _panel.Start();
-        _lockDeadline = _clock.Now + LockTimeout;
+        AwaitScan();
     }
+
+    /// <summary>The scan has started anew, so the next update waits for it to be found.</summary>
+    public void AwaitScan() => (_lockDeadline, _hasLookedForScan) = (_clock.Now + LockTimeout, false);
+
+    /// <summary>Gives the guest a turn, if it is due one.</summary>
+    public void ServeGuest() => _runner.Wait(0);
 
     public void Present(FrameMailbox mailbox)
     {
@@ -75,19 +90,7 @@ internal sealed partial class PanelDisplay : IDisplay
             return;
         }
 
-        _runner.Times = Sent is null ? null : [];
-        _observer.BeginUpdate();
-        var outcome = isFirst ? SendFirst(plan)
-            : scan is null ? SendUnsynchronised(plan)
-            : plan.IsClean ? SendTimed(plan, scan.Value)
-            : SendOversized(plan, scan.Value, _timing!.Value);
-        _observer.EndUpdate(outcome, plan.BusTime);
-        if (_runner.Times is { } times)
-        {
-            _runner.Times = null;
-            Sent?.Invoke(new SentUpdate(plan.Copy(), times, outcome, _panel.Cost, _timing, _nextEdge - (scan?.Period ?? 0)));
-        }
-
+        Send(plan, scan, isDark: isFirst);
         if (isFirst)
         {
             _panel.TurnOn();
@@ -95,10 +98,31 @@ internal sealed partial class PanelDisplay : IDisplay
         }
     }
 
+    /// <summary>Sends the waiting frame, if there is one, to a panel whose display is off.</summary>
+    public void PresentInDark(FrameMailbox mailbox)
+    {
+        if (mailbox.HasFrame)
+        {
+            _timing = null;
+            mailbox.Take(this, static (self, frame) => self.PlanFor(frame));
+            if (_plan is { IsEmpty: false } plan)
+            {
+                Send(plan, scan: null, isDark: true);
+            }
+        }
+    }
+
     public void Dispose() => _panel.Dispose();
 
     private ScanPrediction? FindScan()
     {
+        if (!_hasLookedForScan && _panel.Scan is ScanLineTracker)
+        {
+            // It learns only while it is asked, however long the app has been idle.
+            _lockDeadline = Math.Max(_lockDeadline, _clock.Now + (RefreshesToLearn * _panel.Geometry.NominalPeriod));
+        }
+
+        _hasLookedForScan = true;
         var scan = _panel.Scan?.Predict();
         while (scan is null && _panel.Scan is not null && _clock.Now < _lockDeadline)
         {
@@ -115,7 +139,31 @@ internal sealed partial class PanelDisplay : IDisplay
         _memory.Apply(_plan, frame.Pixels);
     }
 
-    private UpdateOutcome SendFirst(UpdatePlan plan)
+    private void Send(UpdatePlan plan, ScanPrediction? scan, bool isDark)
+    {
+        var outcome = UpdateOutcome.Interrupted;
+        _runner.Times = Sent is null ? null : [];
+        _observer.BeginUpdate();
+        try
+        {
+            outcome = isDark ? SendInDark(plan)
+                : scan is null ? SendUnsynchronised(plan)
+                : plan.IsClean ? SendTimed(plan, scan.Value)
+                : SendOversized(plan, scan.Value, _timing!.Value);
+        }
+        finally
+        {
+            _observer.EndUpdate(outcome, plan.BusTime);
+        }
+
+        if (_runner.Times is { } times)
+        {
+            _runner.Times = null;
+            Sent?.Invoke(new SentUpdate(plan.Copy(), times, outcome, _panel.Cost, _timing, _nextEdge - (scan?.Period ?? 0)));
+        }
+    }
+
+    private UpdateOutcome SendInDark(UpdatePlan plan)
     {
         _runner.RunAtFullSpeed(plan);
         return UpdateOutcome.Clean;
@@ -152,9 +200,9 @@ internal sealed partial class PanelDisplay : IDisplay
 
     private UpdateOutcome SendUnsynchronised(UpdatePlan plan)
     {
-        if (!_hasWarnedUnsynchronised)
+        if (!HasWarnedUnsynchronised)
         {
-            _hasWarnedUnsynchronised = true;
+            HasWarnedUnsynchronised = true;
             LogScanLost(_log);
         }
 
@@ -168,7 +216,7 @@ internal sealed partial class PanelDisplay : IDisplay
     {
         if (_panel.Scan is null)
         {
-            _hasWarnedUnsynchronised = true;
+            HasWarnedUnsynchronised = true;
             LogNoTePin(_log);
         }
     }

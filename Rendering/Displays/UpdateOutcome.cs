@@ -13,4 +13,7 @@ internal enum UpdateOutcome
 
     /// <summary>The position of the scan was unknown.</summary>
     Unsynchronised,
+
+    /// <summary>A transfer failed, and a repair had to finish it.</summary>
+    Interrupted,
 }

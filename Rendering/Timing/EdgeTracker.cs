@@ -38,6 +38,9 @@ internal sealed class EdgeTracker(IClock clock, long nominalPeriod, long latency
     /// <summary>The fitted time of the newest trusted edge, less its arrival time.</summary>
     private double _fitOffset;
 
+    /// <summary>When the last callback came, trusted or not; 0 before the first.</summary>
+    public long LastArrival => Volatile.Read(ref _lastArrival);
+
     /// <summary>Call it from the rising-edge callback, on any thread.</summary>
     public void NoteEdge()
     {

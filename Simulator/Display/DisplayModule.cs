@@ -96,6 +96,8 @@ internal sealed class DisplayModule : ITimedPart
         }
     }
 
+    public void AcceptPicture() => Judge.Accept(_readout.Fingerprint(_registers.Scan.View));
+
     /// <summary>Whether the glass has changed since this was last asked.</summary>
     public bool TakeGlassChange()
     {

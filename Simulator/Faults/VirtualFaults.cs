@@ -4,6 +4,7 @@ namespace Porch.Simulator;
 internal sealed class VirtualFaults(Timeline timeline, DisplayModule display, TearingOutput tearing, int seed)
 {
     private readonly SeededNoise _noise = new(seed, NoiseStream.Faults);
+    private bool _hasHarmedPicture;
 
     internal BusFailures DisplayBus { get; } = new();
 
@@ -16,6 +17,7 @@ internal sealed class VirtualFaults(Timeline timeline, DisplayModule display, Te
     public void Reset()
     {
         using var scope = timeline.Enter();
+        _hasHarmedPicture = true;
         display.Chip.Glitch(timeline.Now);
         Scrambler.Spoil(display.Memory, 0, FrameMemory.Rows, _noise);
     }
@@ -24,6 +26,7 @@ internal sealed class VirtualFaults(Timeline timeline, DisplayModule display, Te
     public void Scramble()
     {
         using var scope = timeline.Enter();
+        _hasHarmedPicture = true;
         Scrambler.Scramble(display.Memory, _noise);
         Scrambler.Scramble(display.Registers, _noise);
         display.Scan.SettingsChanged(timeline.Now);
@@ -41,7 +44,20 @@ internal sealed class VirtualFaults(Timeline timeline, DisplayModule display, Te
     public void FailTransfers(int toDisplay, int toTouch)
     {
         using var scope = timeline.Enter();
-        (DisplayBus.Left, TouchBus.Left) = (toDisplay, toTouch);
+        (DisplayBus.Left, TouchBus.Left, _hasHarmedPicture) = (toDisplay, toTouch, true);
+    }
+
+    /// <summary>
+    /// The host has sent everything again. An update that ended on a harmed picture taught the tear judge that picture, so it
+    /// learns the mended one. On a board that was never harmed, a re-send is judged like anything else.
+    /// </summary>
+    public void NoteMended()
+    {
+        using var scope = timeline.Enter();
+        if (_hasHarmedPicture)
+        {
+            display.AcceptPicture();
+        }
     }
 
     /// <summary>The touch chip answers nothing for <paramref name="length"/> nanoseconds, as if its plug were loose.</summary>

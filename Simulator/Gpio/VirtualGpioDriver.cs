@@ -41,6 +41,7 @@ internal sealed class VirtualGpioDriver(Timeline timeline) : GpioDriver, ITimedP
         using (timeline.Enter())
         {
             start = timeline.Now;
+            (mask != 0 ? BusFailures : null)?.ThrowIfDue();
             for (; mask != 0; mask &= mask - 1)
             {
                 var bit = BitOperations.TrailingZeroCount(mask);

@@ -22,7 +22,9 @@ internal sealed class VirtualInputDevice(VirtualKernel kernel, string name) : Vi
     private readonly List<Reader> _readers = [];
     private readonly HashSet<int> _held = [];
     private readonly Dictionary<(int Axis, int Slot), int> _values = [];
-    private string? _path;
+
+    /// <summary>Where it was last plugged in.</summary>
+    public string? Path { get; private set; }
 
     public HashSet<int> Keys { get; } = [];
 
@@ -35,11 +37,11 @@ internal sealed class VirtualInputDevice(VirtualKernel kernel, string name) : Vi
     /// <summary>While set, events pile up as they do when the reader's thread is held up.</summary>
     public bool IsStalled { get; set; }
 
-    public void Plug(string path) => kernel.Add(_path = path, this);
+    public void Plug(string path) => kernel.Add(Path = path, this);
 
     public void Unplug()
     {
-        kernel.Remove(_path!);
+        kernel.Remove(Path!);
         lock (_lock)
         {
             _readers.ForEach(reader => reader.IsGone = true);

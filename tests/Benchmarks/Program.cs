@@ -16,6 +16,10 @@ switch (args)
     case ["real-clock"]:
         WireTables.PrintRealClock();
         return 0;
+    case ["faults"]:
+        return FaultTable.Print(FaultTable.UsualCount) ? 0 : 1;
+    case ["faults", var text] when int.TryParse(text, out int count) && count > 0:
+        return FaultTable.Print(count) ? 0 : 1;
     case ["cpu", .. var filter]:
         // The warm-up is long because the JIT optimises in the background, and a small machine has few cores for that.
         var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
@@ -25,6 +29,7 @@ switch (args)
         var summaries = BenchmarkSwitcher.FromAssembly(typeof(SceneBenchmarks).Assembly).Run(["--filter", .. filter.DefaultIfEmpty("*")], config);
         return summaries.SelectMany(summary => summary.Reports).All(report => report.Success) ? 0 : 1;
     default:
-        Console.Error.WriteLine("Give no arguments for bus time, `real-clock` for tearing on real threads, or `cpu [PATTERN]` for processor time.");
+        Console.Error.WriteLine("Give no arguments for bus time, `real-clock` for tearing on real threads, "
+            + "`faults [COUNT]` for recovery, or `cpu [PATTERN]` for processor time.");
         return 2;
 }

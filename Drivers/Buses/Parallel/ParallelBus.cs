@@ -17,6 +17,7 @@ internal sealed class ParallelBus(IParallelPort port, ParallelPinout pinout, dou
 
     private readonly int _write = pinout.Write;
     private StrobePace _pace;
+    private bool _isListening;
 
     public BusCost NominalCost { get; private set; }
 
@@ -74,6 +75,7 @@ internal sealed class ParallelBus(IParallelPort port, ParallelPinout pinout, dou
         Begin(isData: false);
         Strobe(command);
         Hold(pinout.DataCommand, isHigh: true, _pace.High);
+        _isListening = true;
         port.Listen(true);
 
         // The first strobe of every read is a dummy.
@@ -91,12 +93,25 @@ internal sealed class ParallelBus(IParallelPort port, ParallelPinout pinout, dou
             }
         }
 
-        port.Listen(false);
+        StopListening();
         End();
+    }
+
+    private void StopListening()
+    {
+        port.Listen(false);
+        _isListening = false;
     }
 
     private void Begin(bool isData)
     {
+        if (_isListening)
+        {
+            // A read failed part-way, and the chip may still be driving the data lines.
+            port.Set(pinout.Read!.Value, isHigh: true);
+            StopListening();
+        }
+
         if (pinout.Select is { } select)
         {
             port.Set(select, isHigh: false);

@@ -31,6 +31,8 @@ internal sealed class PinSpiDevice : SpiDevice
 
     public override void Write(ReadOnlySpan<byte> buffer)
     {
+        // A write that failed part-way left it low, and the chip in the middle of a word.
+        _select.Set(isHigh: true);
         Step(_select, isHigh: false);
         foreach (byte value in buffer)
         {

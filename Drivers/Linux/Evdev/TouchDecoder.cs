@@ -76,12 +76,19 @@ internal sealed class TouchDecoder : IEvdevDecoder
         }
 
         Report();
+        if (_followed == None)
+        {
+            // Ends the silence of a device that was unplugged in mid-press.
+            _report(default);
+        }
     }
 
     public void Unplug()
     {
-        Array.Fill(_ids, None);
-        Report();
+        if (_followed != None)
+        {
+            _report(TouchReading.Lost);
+        }
     }
 
     private static bool HasSlots(EvdevDevice device) =>

@@ -36,7 +36,7 @@ internal sealed class KeyboardFeed : IDisposable
         {
             Interlocked.Decrement(ref _waiting);
             _tree.Settle();
-            _tree.Input.Key(key, text);
+            _tree.Input.Key(key, text, isRepeat);
         });
     }
 

@@ -6,6 +6,7 @@ namespace Porch.Hosting;
 /// <summary>The panel and its wiring. A null pin is not wired; any other null is left to the module.</summary>
 internal sealed record DisplayDescription
 {
+    public const int DefaultResendSeconds = 45;
     public const int DefaultTeLatencyMicros = 1000;
 
     /// <summary>One of <see cref="DisplaySection.Modules"/>, spelled as there.</summary>
@@ -73,4 +74,7 @@ internal sealed record DisplayDescription
 
     /// <summary>How late a TE edge may be reported.</summary>
     public int TeLatencyMicros { get; init; } = DefaultTeLatencyMicros;
+
+    /// <summary>From one background re-send of modes and content to the next; 0 for none.</summary>
+    public int ResendSeconds { get; init; } = DefaultResendSeconds;
 }

@@ -6,6 +6,7 @@ namespace Porch.Hosting;
 internal sealed record TouchDescription
 {
     public const int DefaultHz = 2_000_000;
+    public const int DefaultStuckSeconds = 10;
 
     /// <summary>One of <see cref="TouchSection.Chips"/>, spelled as there.</summary>
     public required string Chip { get; init; }
@@ -26,6 +27,9 @@ internal sealed record TouchDescription
     public int? Irq { get; init; }
 
     public int Hz { get; init; } = DefaultHz;
+
+    /// <summary>How long a press may rest in one place before it is cancelled; 0 for ever.</summary>
+    public int StuckSeconds { get; init; } = DefaultStuckSeconds;
 
     public Xpt2046Settings Film { get; init; } = new();
 

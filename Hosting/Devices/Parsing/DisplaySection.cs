@@ -17,12 +17,13 @@ internal static class DisplaySection
     private const int MaxRefreshHz = 116;
 
     private const int MaxTeLatencyMicros = 10_000;
+    private const int MaxResendSeconds = 24 * 60 * 60;
 
     public static IReadOnlyList<string> Keys { get; } =
     [
         "module", "bus", "spi", "hz", "spiMode", "dc", "cs", "data", "wr", "rd", "port", "scl", "sda", "reset", "te", "rotation",
         "invert", "bgr", "mirrorX", "mirrorY", "offsetX", "offsetY", "bitsPerPixel", "read", "readDummyClocks", "refreshHz",
-        "transferMicros", "teLatencyMicros", .. FramebufferSection.Keys,
+        "transferMicros", "resendSeconds", "teLatencyMicros", .. FramebufferSection.Keys,
     ];
 
     public static IReadOnlyList<string> Modules { get; } = [.. ModuleCatalog.All.Select(module => module.Name)];
@@ -57,6 +58,8 @@ internal static class DisplaySection
             RefreshHz = display.Optional("refreshHz")?.Whole(MinRefreshHz, MaxRefreshHz, Quantity.Hertz),
             TeLatencyMicros = display.Optional("teLatencyMicros")?.Whole(0, MaxTeLatencyMicros, Quantity.Microseconds)
                 ?? DisplayDescription.DefaultTeLatencyMicros,
+            ResendSeconds = display.Optional("resendSeconds")?.Whole(0, MaxResendSeconds, Quantity.Seconds)
+                ?? DisplayDescription.DefaultResendSeconds,
         };
     }
 

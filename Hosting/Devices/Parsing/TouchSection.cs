@@ -13,12 +13,21 @@ internal static class TouchSection
     private const int MaxI2cHz = 400_000;
     private const int UsualI2cHz = 100_000;
 
+    private const int MaxStuckSeconds = 60 * 60;
+
     public static IReadOnlyList<string> Keys { get; } =
-        ["chip", "spi", "i2c", "irq", "reset", "hz", .. FilmSection.Keys, "input"];
+        ["chip", "spi", "i2c", "irq", "reset", "hz", "stuckSeconds", .. FilmSection.Keys, "input"];
 
     public static IReadOnlyList<string> Chips { get; } = ["xpt2046", "ft6336", KernelSections.Evdev];
 
-    public static TouchDescription Read(JsonSection touch, Wiring wiring, ModuleProfile module)
+    public static TouchDescription Read(JsonSection touch, Wiring wiring, ModuleProfile module) =>
+        ReadChip(touch, wiring, module) with
+        {
+            StuckSeconds = touch.Optional("stuckSeconds")?.Whole(0, MaxStuckSeconds, Quantity.Seconds)
+                ?? TouchDescription.DefaultStuckSeconds,
+        };
+
+    private static TouchDescription ReadChip(JsonSection touch, Wiring wiring, ModuleProfile module)
     {
         string chip = touch.Optional("chip")?.OneOf(Chips) ?? module.TouchChip
             ?? throw touch.Missing("chip", "the touch controller, such as \"xpt2046\"");

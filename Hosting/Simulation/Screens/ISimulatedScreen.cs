@@ -18,4 +18,9 @@ internal interface ISimulatedScreen
     void BeginUpdate();
 
     void EndUpdate();
+
+    /// <summary>The modes and the whole picture have been sent again, outside any update.</summary>
+    void NoteResent()
+    {
+    }
 }

@@ -22,4 +22,6 @@ internal sealed class PanelScreen(VirtualBoard chips) : ISimulatedScreen
     public void BeginUpdate() => chips.BeginUpdate();
 
     public void EndUpdate() => chips.EndUpdate();
+
+    public void NoteResent() => chips.Faults.NoteMended();
 }

@@ -97,7 +97,7 @@ internal sealed class St7789Chip
                 _address.Open(resume: Current == Opcode.ReadMemoryContinue, time);
                 break;
             case Opcode.ScrollStart:
-                CheckScrollIsOutsideBlanking(time);
+                NoteScrollTime(time);
                 break;
             default:
                 if (TrySwitchMode())
@@ -200,7 +200,7 @@ internal sealed class St7789Chip
         _scrollPending = _parameterCount <= expected;
         if (_scrollPending && Current == Opcode.ScrollStart)
         {
-            CheckScrollIsOutsideBlanking(time);
+            NoteScrollTime(time);
         }
 
         if (_parameterCount == expected)
@@ -219,6 +219,12 @@ internal sealed class St7789Chip
         _scrollPending = false;
         _registers.Scrolling |= Current == Opcode.ScrollStart;
         var area = _registers.AcceptScroll();
+        if (_scrollWasInBlanking && area != _registers.Scan.View.Scroll)
+        {
+            _violations.Add(
+                ViolationKind.ScrollDuringBlanking, time, $"37h came during blanking, so which refresh it moves is undefined.");
+        }
+
         if (Current == Opcode.ScrollDefinition && !area.CoversMemory)
         {
             _violations.Add(
@@ -230,15 +236,8 @@ internal sealed class St7789Chip
         Publish(time);
     }
 
-    private void CheckScrollIsOutsideBlanking(long time)
-    {
-        if (!_scrollWasInBlanking && _registers.DisplayOn && _scan.IsBlankingAt(time))
-        {
-            _scrollWasInBlanking = true;
-            _violations.Add(
-                ViolationKind.ScrollDuringBlanking, time, $"37h came during blanking, so which refresh it moves is undefined.");
-        }
-    }
+    private void NoteScrollTime(long time) =>
+        _scrollWasInBlanking |= _registers.DisplayOn && _scan.IsBlankingAt(time);
 
     private void Publish(long time)
     {

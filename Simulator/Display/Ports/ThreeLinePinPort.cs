@@ -25,7 +25,7 @@ internal sealed class ThreeLinePinPort : IDisplayPort
         (_chip, _violations, _trace) = (chip, violations, trace);
         (_data, _select) = (gpio.AddOutput(pins.Data, level: false), gpio.AddOutput(pins.Select, level: true));
         _data.Driven = (_, time) => _lastChange = time;
-        _select.Driven = SelectChanged;
+        (_select.Driven, _data.IsBusLine) = (SelectChanged, true);
         gpio.AddOutput(pins.Clock, level: false).Driven = ClockChanged;
     }
 

@@ -42,6 +42,9 @@ internal sealed class TearJudge
         _waiting.Clear();
     }
 
+    /// <summary>Takes a picture as a painted frame, though no update ended in it.</summary>
+    public void Accept(ulong frame) => _frames.Add(frame);
+
     /// <summary>Forgets every frame but the latest, since no later refresh may show them.</summary>
     public void BeginRefresh()
     {

@@ -54,7 +54,9 @@ public class Xpt2046Tests
         rig.Tap(100, 100, ms: 1000);
         Assert.InRange(idlePolls, 1, 2);
         Assert.InRange(rig.Polls, 250, 262);
-        Assert.Equal(idleWakes + 1, rig.Wakes);
+
+        // One for the press, and one from the burst that confirms the lift.
+        Assert.Equal(idleWakes + 2, rig.Wakes);
         Assert.Equal(TimeSpan.MaxValue, rig.Pipeline.NextPoll);
     }
 

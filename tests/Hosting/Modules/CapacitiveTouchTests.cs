@@ -53,7 +53,7 @@ public class CapacitiveTouchTests
     }
 
     [Fact]
-    public void A_chip_that_falls_silent_ends_the_press_warns_once_and_is_found_again()
+    public void A_chip_that_falls_silent_cancels_the_press_warns_once_and_is_found_again()
     {
         using var app = Start(", \"irq\": 17, \"reset\": 22", out var samples);
         app.TouchDown(new Point(50, 60));
@@ -65,8 +65,19 @@ public class CapacitiveTouchTests
         app.Advance(TimeSpan.FromMinutes(1));
         app.Tap(new Point(70, 80));
 
-        Assert.Equal([PointerKind.Down, PointerKind.Up, PointerKind.Down, PointerKind.Up], samples.Select(sample => sample.Kind));
-        Assert.Contains("No FT6336 answers at 38h on I2C bus 1", Assert.Single(app.Log));
+        Assert.Equal([PointerKind.Down, PointerKind.Cancel, PointerKind.Down, PointerKind.Up], samples.Select(s => s.Kind));
+        Assert.Contains("has stopped answering", Assert.Single(app.Log));
+    }
+
+    [Fact]
+    public void A_chip_that_never_answers_is_warned_of_once_with_its_address()
+    {
+        var board = Boards.Sample("4d-spi4-ctp") with { Rewire = twin => twin with { Capacitive = null } };
+        using var app = TestApp.Start(new SampleScreen().Root, board);
+
+        app.Advance(TimeSpan.FromSeconds(3));
+
+        Assert.Single(app.Log, line => line.Contains("No FT6336 answers at 38h on I2C bus 1"));
     }
 
     [Fact]

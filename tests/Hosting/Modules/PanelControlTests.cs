@@ -46,7 +46,7 @@ public class PanelControlTests
         Assert.False(unwired.Panel.CanRead);
         Assert.Contains(
             "\"read\": true", Assert.Throws<NotSupportedException>(() => unwired.Finish(unwired.Panel.ReadIdAsync())).Message);
-        Assert.Contains("does not answer", Assert.Throws<IOException>(() => broken.Finish(broken.Panel.ReadIdAsync())).Message);
+        Assert.Contains("does not answer", Assert.ThrowsAny<IOException>(() => broken.Finish(broken.Panel.ReadIdAsync())).Message);
     }
 
     [Theory]

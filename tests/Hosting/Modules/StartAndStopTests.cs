@@ -137,7 +137,9 @@ public class StartAndStopTests
         uint[] reset = rig.SettledGlass();
         rig.Board.Gpio.Write(27, true);
         rig.Clock.SleepUntil(rig.Clock.Now + 120_000_000);
-        rig.Controller.SendAllModes();
+        rig.Clock.SleepUntil(rig.Controller.Rouse());
+        rig.Controller.SendModes(new(0, 300, 17), mayUnscroll: true);
+        rig.Controller.SendDisplayOn();
 
         Assert.NotEqual(before, reset);
         Assert.Equal(before, rig.SettledGlass());

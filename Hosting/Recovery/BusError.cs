@@ -1,0 +1,15 @@
+using Porch.Drivers;
+using Porch.Rendering;
+
+namespace Porch.Hosting;
+
+/// <summary>What counts as a failed transfer, and how soon one is tried again.</summary>
+internal static class BusError
+{
+    /// <summary>The first is what the controller needs after SLPOUT, which may have been the last thing to arrive.</summary>
+    private const long FirstPause = 5 * Nanos.Millisecond, LongestPause = 250 * Nanos.Millisecond;
+
+    public static bool Is(Exception failure) => failure is HardwareException or (IOException and not SilentPanelException);
+
+    public static Backoff NewBackoff() => new(FirstPause, LongestPause);
+}
