@@ -2,7 +2,7 @@ using Microsoft.Extensions.Configuration;
 
 namespace Porch.Hosting;
 
-/// <summary>Makes one list of Porch's flags from a host's command line and configuration. <see cref="CommandLine"/> judges it.</summary>
+/// <summary>Makes one list of Porch's flags from a host's command line and configuration.</summary>
 internal static class HostedFlags
 {
     private const string Section = "Porch";

@@ -50,6 +50,7 @@ public static class PorchServiceCollectionExtensions
             LoggerFactory = provider.GetService<ILoggerFactory>(),
             MeterFactory = provider.GetService<IMeterFactory>(),
         };
-        return new PorchApp(HostedFlags.Gather(args, provider.GetService<IConfiguration>()), process.Output, process.Errors, options);
+        var flags = HostedFlags.Gather(args, provider.GetService<IConfiguration>());
+        return new PorchApp(flags, process.Output, process.Errors, options);
     }
 }

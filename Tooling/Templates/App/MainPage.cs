@@ -4,8 +4,10 @@ public sealed class MainPage : Column
 {
     private readonly SimulatedHeater _heater;
     private readonly Label _status = new() { Font = ThemeFont.Caption.Bold() };
-    private readonly Readout _target = new() { Name = "Target", Unit = "°C", Decimals = 0, TextAlignment = Alignment.Center, Grow = 1 };
-    private readonly Gauge _gauge = new() { Maximum = SimulatedHeater.Hottest, Caption = "°C", Grow = 1, Readout = { Decimals = 1 } };
+    private readonly Readout _target =
+        new() { Name = "Target", Unit = "°C", Decimals = 0, TextAlignment = Alignment.Center, Grow = 1 };
+    private readonly Gauge _gauge =
+        new() { Maximum = SimulatedHeater.Hottest, Caption = "°C", Grow = 1, Readout = { Decimals = 1 } };
 
     public MainPage(SimulatedHeater heater)
         : base(gap: 8, padding: 8)

@@ -45,7 +45,8 @@ public sealed class GenericHostTests : IDisposable
     public async Task The_app_stops_with_the_host()
     {
         var running = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        string[] args = ["--headless", "--script", _files.Write("long.txt", "wait 700 h"), "--report", _files.PathOf("report.json")];
+        string script = _files.Write("long.txt", "wait 700 h");
+        string[] args = ["--headless", "--script", script, "--report", _files.PathOf("report.json")];
         using var host = Build(Builder(args, (app, _) => app.After(TimeSpan.FromSeconds(1), running.SetResult)));
         await host.StartAsync();
         await running.Task.WaitAsync(Patience);
@@ -62,7 +63,8 @@ public sealed class GenericHostTests : IDisposable
         var builder = Builder(["--png", _files.PathOf("given.png")], (app, _) => app.Root = new Label("Hello"));
         builder.Configuration.AddInMemoryCollection(new Dictionary<string, string>
         {
-            ["Porch:Device"] = _files.Write("device.json", """{ "display": { "module": "generic-135x240", "spi": "0.0", "dc": 25 } }"""),
+            ["Porch:Device"] = _files.Write(
+                "device.json", """{ "display": { "module": "generic-135x240", "spi": "0.0", "dc": 25 } }"""),
             ["porch:headless"] = "True",
             ["Porch:Simulate"] = "false",
             ["Porch:Port"] = "",
@@ -80,7 +82,7 @@ public sealed class GenericHostTests : IDisposable
     [InlineData("Porch:Simulate", "perhaps", "--simulate takes no value")]
     [InlineData("Porch:Device:Display", "spi4", "--device needs a value")]
     [InlineData("Porch:Device", "no-such-file.json", "no-such-file.json")]
-    public async Task A_bad_setting_stops_the_host_with_code_2_once_its_other_services_have_started(string key, string value, string cause)
+    public async Task A_bad_setting_stops_the_host_with_code_2_once_it_has_started(string key, string value, string cause)
     {
         var builder = Builder(["--headless"], (_, _) => { });
         builder.Configuration[key] = value;
@@ -175,7 +177,8 @@ public sealed class GenericHostTests : IDisposable
 
         public bool IsEnabled(LogLevel logLevel) => true;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter) =>
+        public void Log<TState>(
+            LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter) =>
             Lines.Enqueue(formatter(state, exception));
 
         public void Dispose()
