@@ -124,6 +124,7 @@ internal sealed class FocusManager(IInputNode root)
     /// </summary>
     public void Revalidate()
     {
+        _lastTouched = _lastTouched?.IsWithin(root) == true ? _lastTouched : null;
         if (Focused is null && _suspended.Count == 0)
         {
             return;

@@ -62,6 +62,12 @@ internal sealed class PointerRouter
     public void Revalidate()
     {
         _isStale = _isDown || _arena.IsOpen;
+        if (!_isStale && !_isBusy && Target?.IsWithin(_root) != true)
+        {
+            // The last touch must not keep a closed page in memory.
+            Target = null;
+            _entrants.Clear();
+        }
 
         // A handler that changes the tree must not have the route changed beneath it.
         if (_isStale && !_isBusy)

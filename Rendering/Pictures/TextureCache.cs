@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Porch.Layout;
 
 namespace Porch.Rendering;
@@ -6,17 +7,26 @@ namespace Porch.Rendering;
 internal sealed class TextureCache
 {
     private const int BudgetBytes = 2 << 20;
-    private const int BytesPerEntry = 128;
+    private const int BytesPerEntry = 512;
     private const int CachedGradients = 64;
 
-    private readonly BoundedCache<(object Bitmap, int Frame, Framing Framing), Texture> _pictures = new(BudgetBytes);
+    // Each texture is held only while its bitmap lives, so a closed page's pictures do not wait to be crowded out.
+    private readonly BoundedCache<(object Bitmap, int Frame, Framing Framing), ConditionalWeakTable<Bitmap, Texture>> _pictures =
+        new(BudgetBytes);
+
     private readonly BoundedCache<(Gradient Gradient, Size Size), Texture> _gradients = new(CachedGradients);
 
     public Texture Of(Bitmap bitmap, int frame, Framing framing)
     {
         var key = (bitmap.CacheKey, frame, framing);
         int bytes = (framing.Size.Width * framing.Size.Height * sizeof(uint)) + BytesPerEntry;
-        return _pictures.TryGet(key, out var texture) ? texture : _pictures.Add(key, bitmap.Render(frame, framing), bytes);
+        var holder = _pictures.TryGet(key, out var cached) ? cached : _pictures.Add(key, [], bytes);
+        if (!holder.TryGetValue(bitmap, out var texture))
+        {
+            holder.Add(bitmap, texture = bitmap.Render(frame, framing));
+        }
+
+        return texture;
     }
 
     public Texture Of(Gradient gradient, Size size) => _gradients.TryGet((gradient, size), out var texture)

@@ -8,8 +8,8 @@ public sealed class Animation
     // What awaits it must not run while the tree is half way through removing the widget.
     private readonly TaskCompletionSource<bool> _outcome = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly TimeSpan _duration;
-    private readonly Action<double> _apply;
     private readonly Easing _easing;
+    private Action<double> _apply;
     private IDisposable? _frames;
     private IDisposable? _hold;
 
@@ -61,12 +61,14 @@ public sealed class Animation
             return;
         }
 
-        IsRunning = false;
+        // Whoever keeps a finished animation must not keep its widget too.
+        var apply = _apply;
+        (IsRunning, _apply) = (false, static _ => { });
         _frames?.Dispose();
         _hold?.Dispose();
         if (jumpsToEnd)
         {
-            _apply(1);
+            apply(1);
         }
 
         _outcome.SetResult(jumpsToEnd);
