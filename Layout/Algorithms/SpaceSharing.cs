@@ -41,17 +41,17 @@ internal static class SpaceSharing
 
     private static bool SettleLimited(Span<Claim> claims, ref long amount)
     {
-        double perWeight = amount / TotalWeight(claims), netCorrection = 0;
+        double shared = amount, total = TotalWeight(claims), netCorrection = 0;
         foreach (var claim in claims)
         {
-            netCorrection += Correction(claim, perWeight);
+            netCorrection += Correction(claim, shared, total);
         }
 
         bool settledAny = false;
         foreach (ref var claim in claims)
         {
             // Settling the side that outweighs the other can only push its members further past their limits.
-            double correction = Correction(claim, perWeight);
+            double correction = Correction(claim, shared, total);
             if (correction != 0 && correction * netCorrection >= 0)
             {
                 int size = correction > 0 ? claim.Min : claim.Max;
@@ -64,9 +64,10 @@ internal static class SpaceSharing
         return settledAny;
     }
 
-    private static double Correction(Claim claim, double perWeight)
+    private static double Correction(Claim claim, double amount, double totalWeight)
     {
-        double wanted = claim.Size + (perWeight * claim.Weight);
+        // The weights are divided first: the amount over a tiny weight would be infinite.
+        double wanted = claim.Size + (amount * (claim.Weight / totalWeight));
         return claim.Weight > 0 ? Math.Clamp(wanted, claim.Min, claim.Max) - wanted : 0;
     }
 

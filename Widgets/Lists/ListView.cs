@@ -22,7 +22,8 @@ public class ListView<T> : VirtualList
     {
         _items = items ?? [];
         _fill = (row, item) =>
-            ((Label)row).Text = (text is null ? Convert.ToString(item, CultureInfo.InvariantCulture) : text(item)) ?? "";
+            ((Label)row).Text =
+                TextLimit.Cut(text is null ? Convert.ToString(item, CultureInfo.InvariantCulture) : text(item)) ?? "";
     }
 
     /// <summary>Raised when a row is tapped, or on Enter. The row is selected first.</summary>

@@ -35,7 +35,7 @@ public class Table<T> : Widget
     {
         ArgumentNullException.ThrowIfNull(text);
         AddColumn(title, Alignment.Start, new(width, () => new Label { MaxLines = 1 }, (cell, item) =>
-            (((Label)cell).Text, ((Label)cell).Color) = (text(item), color?.Invoke(item) ?? ThemeColor.Text)));
+            (((Label)cell).Text, ((Label)cell).Color) = (TextLimit.Cut(text(item)), color?.Invoke(item) ?? ThemeColor.Text)));
     }
 
     /// <summary>Adds a column of numbers, in tabular digits so that their decimal points line up.</summary>

@@ -36,7 +36,7 @@ public class Dialog : Widget
         get;
         set
         {
-            Set(ref field, value ?? "", Affects.Nothing);
+            Set(ref field, TextLimit.Require(value, this), Affects.Nothing);
             (_title.Text, _title.IsVisible) = (field, field != "");
         }
     } = "";

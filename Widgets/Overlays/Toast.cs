@@ -1,3 +1,5 @@
+using Porch.Rendering;
+
 namespace Porch.Widgets;
 
 /// <summary>Brief messages at the foot of the screen, one at a time. They take no focus, and a tap dismisses one.</summary>
@@ -17,6 +19,7 @@ public static class Toast
     {
         ArgumentNullException.ThrowIfNull(owner);
         ArgumentNullException.ThrowIfNull(text);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(text.Length, TextEngine.MaxLength);
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(duration ?? UsualDuration, TimeSpan.Zero, nameof(duration));
         if (owner.Tree is not { } tree)
         {

@@ -92,7 +92,7 @@ public partial class TextBox : Widget
     public bool Validate()
     {
         _isUnchecked = false;
-        Error = Validator?.Invoke(Text);
+        Error = TextLimit.Cut(Validator?.Invoke(Text));
         return Error is null;
     }
 

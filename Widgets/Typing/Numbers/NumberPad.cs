@@ -11,6 +11,7 @@ namespace Porch.Widgets;
 public partial class NumberPad : Widget
 {
     private const int MostDecimals = 9;
+    private const int LongestUnit = 100;
     private const int LongestInLargeFont = 10;
     private const string SignKey = "±";
 
@@ -69,10 +70,14 @@ public partial class NumberPad : Widget
     } = MostDecimals;
 
     /// <summary>The unit, such as <c>V</c>.</summary>
-    public string Unit { get; set => Configure(ref field, value ?? ""); } = "";
+    public string Unit
+    {
+        get;
+        set => Configure(ref field, Require(value ?? "", value is not { Length: > LongestUnit }, "100 characters at most"));
+    } = "";
 
     /// <summary>What is asked for, shown above the number.</summary>
-    public string Title { get; set => Configure(ref field, value ?? ""); } = "";
+    public string Title { get; set => Configure(ref field, TextLimit.Require(value, this)); } = "";
 
     /// <summary>The culture whose decimal mark to use; null for a point on every machine.</summary>
     public CultureInfo? Culture { get; set => Configure(ref field, value); }
@@ -206,7 +211,7 @@ public partial class NumberPad : Widget
         }
     }
 
-    private string? FaultOf(double value) => Validator?.Invoke(value) ?? (
+    private string? FaultOf(double value) => TextLimit.Cut(Validator?.Invoke(value)) ?? (
         value < Range.Low ? $"Too low: at least {Describe(Range.Low, Unit)}"
         : value > Range.High ? $"Too high: at most {Describe(Range.High, Unit)}"
         : _entry.Decimals <= Decimals ? null

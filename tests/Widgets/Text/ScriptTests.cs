@@ -114,7 +114,7 @@ public class ScriptTests
     }
 
     [Fact]
-    public void Any_text_lays_out_at_any_width_and_its_caret_can_cross_it()
+    public Task Any_text_lays_out_at_any_width_and_its_caret_can_cross_it() => Watchdog.Run(begin =>
     {
         string[] pieces =
         [
@@ -123,24 +123,19 @@ public class ScriptTests
             "\u200D", "\u202E", "\u202C", "\u2067", "\u2069", "(", ")", "-", "->", "\u00AD", "\u200F", "中", "\u2029",
         ];
         var random = new Random(4);
-        for (int i = 0; i < 3000; i++)
+        for (int i = 0; i < 3000 * Watchdog.Scale; i++)
         {
             string text = string.Concat(random.GetItems(pieces, random.Next(9)));
             int width = random.Next(4) == 0 ? 0 : random.Next(90);
             int lines = random.Next(1, 4), split = random.Next(text.Length + 1);
             var request = new TextRequest(text, _style, BaseDirection.IsRightToLeft(text, i % 2 == 0));
             TextPart[] parts = [new(split, _style, true), new(text.Length - split, _style with { Size = 20 }, false)];
-            var failure = Record.Exception(() =>
-            {
-                Assert.InRange(_engine.Fit(request, width, lines).Lines.Length, 1, lines);
-                Assert.InRange(_engine.Fit(request with { Parts = parts }, width, lines).Lines.Length, 1, lines);
-                AssertCaretCrosses(request, width);
-            });
-
-            Assert.True(
-                failure is null, $"{string.Join(' ', text.Select(each => $"{(int)each:X}"))} in {width}x{lines}: {failure}");
+            begin($"{string.Join(' ', text.Select(each => $"{(int)each:X}"))} in {width}x{lines}");
+            Assert.InRange(_engine.Fit(request, width, lines).Lines.Length, 1, lines);
+            Assert.InRange(_engine.Fit(request with { Parts = parts }, width, lines).Lines.Length, 1, lines);
+            AssertCaretCrosses(request, width);
         }
-    }
+    });
 
     [Fact]
     public void Text_that_is_too_long_is_cut_with_one_warning_where_it_cannot_be_refused()
