@@ -1,11 +1,13 @@
 using System.Text.RegularExpressions;
+using Microsoft.Extensions.Logging.Abstractions;
+using Porch.Layout;
 
 namespace Porch.Hosting.Tests;
 
-/// <summary>Damaged input either reads or is refused with its place. No other exception escapes.</summary>
+/// <summary>Damaged input reads or is refused with its place, alike in any culture. No other exception escapes.</summary>
 public class ParserFuzzTests
 {
-    private const int Rounds = 4000;
+    private const int Rounds = 2000;
 
     private static readonly string[] Splinters =
     [
@@ -17,6 +19,29 @@ public class ParserFuzzTests
     [Fact]
     public void Device_files() =>
         Fuzz(Repository.CodeBlock("docs/device-file.md", "jsonc"), text => DeviceFile.Parse(text, "f"), hasLines: true);
+
+    [Theory]
+    [InlineData("encoder")]
+    [InlineData("framebuffer-800x480")]
+    [InlineData("4d-8080-16-ctp")]
+    public void Device_files_with_other_sections(string sample) =>
+        Fuzz(Repository.Read($"devices/{sample}.json"), text => DeviceFile.Parse(text, "f"), hasLines: true);
+
+    [Fact]
+    public void Stored_calibrations() => Fuzz(
+        Repository.Read("tests/Hosting/Calibration/Fixtures/version-1.json"),
+        text => _ = JsonFile.Parse(text, "f") is var root && CalibrationFile.IsNewer(root) ? null : CalibrationFile.Read(root),
+        hasLines: true);
+
+    [Theory]
+    [InlineData("-67 4302 -1098240 -5794 12 22157568 65536 240 320 0\n")]
+    [InlineData("# udev\nENV{LIBINPUT_CALIBRATION_MATRIX}=\"0 1.05 -0.02 -1.1 0 1.04\"\n")]
+    public void Imported_calibrations(string sample)
+    {
+        var screen = new Orientation(new Size(240, 320), Rotation.None);
+        var import = new CalibrationImport(screen, new Size(4096, 4096), null, NullLogger.Instance);
+        Fuzz(sample, text => import.Convert(ForeignCalibration.Parse(text, "f")), hasLines: true);
+    }
 
     [Fact]
     public void Scripts() => Fuzz(
@@ -38,6 +63,9 @@ public class ParserFuzzTests
         {
             var text = Damage(sample, random);
             var error = Record.Exception(() => parse(text));
+            var culture = Cultures.Awkward[round % Cultures.Awkward.Length];
+            var abroad = Cultures.In(culture, () => Record.Exception(() => parse(text)));
+            Assert.Equal(error?.Message, abroad?.Message);
             if (error is null)
             {
                 continue;
