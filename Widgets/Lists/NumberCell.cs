@@ -39,7 +39,7 @@ internal sealed class NumberCell(int decimals) : Widget
 
         // A value that rounds to zero has no sign.
         ReadOnlySpan<char> text = buffer[..length];
-        text = text.ContainsAny("123456789") ? text : text.TrimStart('-');
+        text = text.ContainsAnyInRange('1', '9') ? text : text.TrimStart('-');
         return TextEngine.NumberFont(Font).Width(text) <= Bounds.Width ? text : "###";
     }
 }
