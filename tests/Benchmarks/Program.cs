@@ -20,6 +20,12 @@ switch (args)
         return FaultTable.Print(FaultTable.UsualCount) ? 0 : 1;
     case ["faults", var text] when int.TryParse(text, out int count) && count > 0:
         return FaultTable.Print(count) ? 0 : 1;
+    case ["soak"]:
+        return SoakRun.Print();
+    case ["killed-saves"]:
+        return KilledSaves.Print();
+    case [KilledSaves.SaverCommand, var path]:
+        return KilledSaves.Save(path);
     case ["cpu", .. var filter]:
         // The warm-up is long because the JIT optimises in the background, and a small machine has few cores for that.
         var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
@@ -31,5 +37,6 @@ switch (args)
     default:
         Console.Error.WriteLine("Give no arguments for bus time, `real-clock` for tearing on real threads, "
             + "`faults [COUNT]` for recovery, or `cpu [PATTERN]` for processor time.");
+        Console.Error.WriteLine("`soak` measures memory over a virtual week; `killed-saves` kills a process as it saves.");
         return 2;
 }
