@@ -22,6 +22,8 @@ internal sealed class DropDownMenu : ModalLayer
     private readonly Widget _anchor;
     private readonly Func<int> _naturalWidth;
     private readonly Sheet _sheet;
+    private Rect _placedBy;
+    private IDisposable? _following;
 
     public DropDownMenu(Widget anchor, Column options, Func<int> naturalWidth, Action dismiss)
         : base(dismiss)
@@ -31,9 +33,22 @@ internal sealed class DropDownMenu : ModalLayer
         Add(_sheet = new Sheet { Padding = new Insets(0, Rim), Children = { new ScrollView(options) } });
     }
 
+    // The owner is no relative of the menu's, so layout does not say when it moves.
+    protected override void OnAttached() => _following = Tree!.AfterLayout.Add(() =>
+    {
+        if (_anchor.ScreenBounds != _placedBy)
+        {
+            _placedBy = _anchor.ScreenBounds;
+            Invalidate(Affects.Layout);
+        }
+    });
+
+    protected override void OnDetached() => _following?.Dispose();
+
     protected override void ArrangeContent(Rect area)
     {
-        var (room, anchor) = (area.Deflate(Rim), Mirrored(_anchor.ScreenBounds).Inflate(new Insets(0, Rim)));
+        _placedBy = _anchor.ScreenBounds;
+        var (room, anchor) = (area.Deflate(Rim), Mirrored(_placedBy).Inflate(new Insets(0, Rim)));
         int width = Math.Min(room.Width, Math.Max(anchor.Width, _naturalWidth()));
         int whole = _sheet.Measure(Constraints.None.With(Axis.Horizontal, width, width)).Height;
         int height = Math.Min(room.Height, HeightWithin(Math.Max(room.Bottom - anchor.Bottom, anchor.Y - room.Y), whole));

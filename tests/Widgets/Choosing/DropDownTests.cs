@@ -29,6 +29,21 @@ public class DropDownTests
     }
 
     [Fact]
+    public void An_open_menu_follows_its_owner()
+    {
+        var (above, list) = (new Label { Height = 20 }, new DropDown<int>([1, 2]));
+        using var app = TestApp.Start(new Column { above, list });
+        app.Tap(list);
+        int before = app.Find("2").ScreenBounds.Y;
+
+        above.Height = 50;
+        app.Advance(TimeSpan.FromMilliseconds(100));
+
+        Assert.Equal(before + 30, app.Find("2").ScreenBounds.Y);
+        Assert.Null(FreshPaint.DifferenceOnGlassOf(app));
+    }
+
+    [Fact]
     public void The_menu_scrolls_to_a_far_item()
     {
         var list = new DropDown<int>(Enumerable.Range(1, 12));
