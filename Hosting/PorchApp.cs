@@ -74,7 +74,7 @@ public sealed class PorchApp : IAsyncDisposable
     /// <summary>The panel itself: brightness, sleep and other modes, and reading it back.</summary>
     public PanelControl Panel => _core.Panel;
 
-    /// <summary>Dimming, a screensaver and sleep for a screen that nobody is using. Each is off until it is given a time.</summary>
+    /// <summary>Dimming, a screensaver and sleep for a screen that nobody is using. All are off by default.</summary>
     public ScreenCare ScreenCare => _core.ScreenCare;
 
     internal IViewer? Viewer { get; set; }

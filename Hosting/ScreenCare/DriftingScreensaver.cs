@@ -36,7 +36,8 @@ public sealed class DriftingScreensaver : Widget
     protected override void ArrangeContent(Rect area)
     {
         var size = _content.Measure(Constraints.Loose(area.Size));
-        var offset = new Point((int)((area.Width - size.Width) * _place.Across), (int)((area.Height - size.Height) * _place.Down));
+        var offset =
+            new Point((int)((area.Width - size.Width) * _place.Across), (int)((area.Height - size.Height) * _place.Down));
         _content.Arrange(new Rect(area.Position + offset, size));
     }
 }

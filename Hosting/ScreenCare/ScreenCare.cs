@@ -69,7 +69,7 @@ public sealed class ScreenCare
     /// <summary>What the screen is doing now.</summary>
     public ScreenState State { get; private set; }
 
-    /// <summary>Wakes the screen if it is resting, and starts the times again. Call it for an alarm, or a motion sensor.</summary>
+    /// <summary>Wakes the screen if it is resting, and starts the times again: for an alarm or a motion sensor.</summary>
     public void Wake()
     {
         _tree.VerifyAccess(_tree.Screen);

@@ -1,6 +1,6 @@
 namespace Porch.Input;
 
-/// <summary>Hears of all input before the tree does, and may keep it from the tree. It must admit all of a press or none.</summary>
+/// <summary>Hears of all input first, and may keep it from the tree. It must admit all of a press or none.</summary>
 internal interface IInputGate
 {
     bool AdmitsTouch(PointerKind kind);

@@ -39,7 +39,7 @@ public sealed class TestApp : IDisposable
     /// <summary>The virtual panel's controls. A request is carried out as time passes, as in <see cref="Settle"/>.</summary>
     public PanelControl Panel => _core.Panel;
 
-    /// <summary>Dimming, a screensaver and sleep for a screen that nobody is using. Each is off until it is given a time.</summary>
+    /// <summary>Dimming, a screensaver and sleep for a screen that nobody is using. All are off by default.</summary>
     public ScreenCare ScreenCare => _core.ScreenCare;
 
     /// <summary>How many updates have been sent, the first picture included.</summary>

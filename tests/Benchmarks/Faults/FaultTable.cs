@@ -13,7 +13,8 @@ internal static class FaultTable
     /// <returns>Whether every fault was healed.</returns>
     public static bool Print(int total)
     {
-        string[] turns = [.. FaultBoards.Names.SelectMany(name => Enumerable.Repeat(name, name.Contains("8080") ? 1 : SerialWeight))];
+        string[] turns =
+            [.. FaultBoards.Names.SelectMany(name => Enumerable.Repeat(name, name.Contains("8080") ? 1 : SerialWeight))];
         var rows = FaultBoards.Names.Index().AsParallel().AsOrdered().Select(board =>
         {
             int count = Enumerable.Range(0, total).Count(i => turns[i % turns.Length] == board.Item);
