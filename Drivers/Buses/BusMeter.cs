@@ -21,23 +21,23 @@ internal static class BusMeter
         var nominal = bus.NominalCost;
         int shortBytes = WholePixelBytes * nominal.ByteGroup;
         byte[] zeros = new byte[Math.Max(2, Math.Min(nominal.MaxTransferBytes, LongestBytes) / shortBytes) * shortBytes];
-        long brief = MedianTime(bus, clock, zeros.AsSpan(0, shortBytes), ShortTransfers);
-        long lengthy = MedianTime(bus, clock, zeros, LongTransfers);
+        long brief = QuickestTime(bus, clock, zeros.AsSpan(0, shortBytes), ShortTransfers);
+        long lengthy = QuickestTime(bus, clock, zeros, LongTransfers);
         double perByte = Math.Max(nominal.PerByte, (double)(lengthy - brief) / (zeros.Length - shortBytes));
         return nominal with { PerByte = perByte, PerTransfer = Math.Max(0, brief - (long)(shortBytes * perByte)) };
     }
 
-    private static long MedianTime(IDisplayBus bus, IClock clock, ReadOnlySpan<byte> data, int count)
+    /// <summary>A board is at its busiest as it boots, and being pre-empted only ever makes a transfer look slower.</summary>
+    private static long QuickestTime(IDisplayBus bus, IClock clock, ReadOnlySpan<byte> data, int count)
     {
-        Span<long> times = stackalloc long[count];
-        foreach (ref long time in times)
+        long quickest = long.MaxValue;
+        for (int i = 0; i < count; i++)
         {
             long start = clock.Now;
             bus.WriteData(data);
-            time = clock.Now - start;
+            quickest = Math.Min(quickest, clock.Now - start);
         }
 
-        times.Sort();
-        return times[count / 2];
+        return quickest;
     }
 }
