@@ -3,7 +3,8 @@ namespace Porch.Gallery;
 /// <summary>The gallery's own flags, and the rest, which are Porch's.</summary>
 internal sealed record GalleryFlags(Page Page, bool ListPages, IReadOnlyList<string> Rest, string? Error = null)
 {
-    public const string Usage = "\nThe gallery also takes:\n  --page NAME     Show that page.\n  --list-pages    List the pages' names.";
+    public const string Usage =
+        "\nThe gallery also takes:\n  --page NAME     Show that page.\n  --list-pages    List the pages' names.";
 
     public static GalleryFlags Parse(IEnumerable<string> args)
     {
@@ -20,7 +21,9 @@ internal sealed record GalleryFlags(Page Page, bool ListPages, IReadOnlyList<str
                     flags = flags.WithPage(name);
                     break;
                 case ["--page"]:
-                    flags = pending.TryDequeue(out string? next) ? flags.WithPage(next) : flags with { Error = "--page needs a NAME." };
+                    flags = pending.TryDequeue(out string? next)
+                        ? flags.WithPage(next)
+                        : flags with { Error = "--page needs a NAME." };
                     break;
                 default:
                     rest.Add(arg);
@@ -33,5 +36,8 @@ internal sealed record GalleryFlags(Page Page, bool ListPages, IReadOnlyList<str
 
     private GalleryFlags WithPage(string name) => Pages.Named(name) is { } page
         ? this with { Page = page }
-        : this with { Error = $"There is no page \"{string.Concat(name.Where(each => !char.IsControl(each)))}\". --list-pages lists them." };
+        : this with
+        {
+            Error = $"There is no page \"{string.Concat(name.Where(each => !char.IsControl(each)))}\". --list-pages lists them.",
+        };
 }

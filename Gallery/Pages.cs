@@ -24,5 +24,6 @@ internal static class Pages
     /// <summary>The bench supply, with the launcher behind it.</summary>
     public static Page Default { get; } = new("", () => Launcher.Create(new BenchSupply()));
 
-    public static Page? Named(string name) => All.FirstOrDefault(page => page.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
+    public static Page? Named(string name) =>
+        All.FirstOrDefault(page => page.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
 }

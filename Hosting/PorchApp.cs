@@ -103,13 +103,17 @@ public sealed class PorchApp : IAsyncDisposable
         }
     }
 
-    /// <summary>Calls <paramref name="action"/> on the UI thread each period, until the result is disposed. Missed ticks are skipped.</summary>
+    /// <summary>
+    /// Calls <paramref name="action"/> on the UI thread each period, until the result is disposed. Missed ticks are skipped.
+    /// </summary>
     public IDisposable Every(TimeSpan period, Action action) => OwnedTree.Timers.Every(period, action);
 
     /// <summary>Calls <paramref name="action"/> on the UI thread once, unless the result is disposed first.</summary>
     public IDisposable After(TimeSpan delay, Action action) => OwnedTree.Timers.After(delay, action);
 
-    /// <summary>Calls <paramref name="action"/> before each frame, as fast as the panel takes them, until the result is disposed.</summary>
+    /// <summary>
+    /// Calls <paramref name="action"/> before each frame, as fast as the panel takes them, until the result is disposed.
+    /// </summary>
     public IDisposable EveryFrame(Action action) => OwnedTree.Frames.Add(action);
 
     /// <summary>Runs <paramref name="action"/> on the UI thread, soon. Any thread may call it.</summary>

@@ -68,7 +68,9 @@ public sealed record Theme
     /// <summary>This theme with one style replaced.</summary>
     public Theme WithStyle(Emphasis emphasis, ControlStyle style) => this with { Styles = Styles.SetItem(emphasis, style) };
 
-    /// <summary>Lightens or darkens a grey by whole steps of RGB565 in all channels alike. A plain mix would come out tinted.</summary>
+    /// <summary>
+    /// Lightens or darkens a grey by whole steps of RGB565 in all channels alike. A plain mix would come out tinted.
+    /// </summary>
     private static Color Shade(Color grey, Color toward, double amount)
     {
         const int Step = 8;

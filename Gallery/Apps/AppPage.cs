@@ -18,7 +18,12 @@ internal abstract class AppPage : Overlay
     /// <summary>The top row: a way back if there is anywhere to go, the title, and a control.</summary>
     protected Row Header(string title, Widget status, Widget? control = null)
     {
-        var words = new Column { Grow = 1, Justify = Justify.Center, Children = { new Label(title) { Font = ThemeFont.Title, MaxLines = 1 }, status } };
+        var words = new Column
+        {
+            Grow = 1,
+            Justify = Justify.Center,
+            Children = { new Label(title) { Font = ThemeFont.Title, MaxLines = 1 }, status },
+        };
         var header = new Row(gap: 2) { Height = Theme.TouchTarget, Children = { words } };
         if (Navigator.Of(this) is { PageCount: > 1 } navigator)
         {

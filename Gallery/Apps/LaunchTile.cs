@@ -12,6 +12,11 @@ internal sealed class LaunchTile(string name, Shape icon, ThemeColor color, Acti
         var font = (ThemeFont.Body with { Size = 13 }).Bold();
         painter.Fill(painter.Bounds, Theme.Radius, IsPressed ? Theme.Colors.Control : Theme.Colors.Surface);
         painter.Draw(icon, content.Centered(new Size(IconSize, IconSize)) with { Y = content.Y }, color.In(Theme));
-        painter.DrawText(Text, font.In(Theme), content with { Y = content.Bottom - NameHeight, Height = NameHeight }, Theme.Colors.Text, Alignment.Center);
+        painter.DrawText(
+            Text,
+            font.In(Theme),
+            content with { Y = content.Bottom - NameHeight, Height = NameHeight },
+            Theme.Colors.Text,
+            Alignment.Center);
     }
 }

@@ -3,7 +3,13 @@ namespace Porch.Gallery;
 /// <summary>A gauge and three bars, each with its number.</summary>
 internal sealed class DashboardScene : BenchScene
 {
-    private readonly Gauge _gauge = new() { Width = 160, Height = 160, Thickness = 12, Readout = { Decimals = 1, Font = ThemeFont.Body with { Size = 32 } } };
+    private readonly Gauge _gauge = new()
+    {
+        Width = 160,
+        Height = 160,
+        Thickness = 12,
+        Readout = { Decimals = 1, Font = ThemeFont.Body with { Size = 32 } },
+    };
     private readonly (ProgressBar Bar, Readout Number)[] _bars = new (ProgressBar, Readout)[3];
 
     public DashboardScene()

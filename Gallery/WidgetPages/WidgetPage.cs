@@ -16,7 +16,11 @@ internal static class WidgetPage
     {
         var body = sample();
         body.Grow = 1;
-        return new Column { new Label(Page.TitleOf(name)) { Font = ThemeFont.Title, Height = 40, Padding = new Insets(8, 0) }, body };
+        return new Column
+        {
+            new Label(Page.TitleOf(name)) { Font = ThemeFont.Title, Height = 40, Padding = new Insets(8, 0) },
+            body,
+        };
     });
 
     /// <summary>A small heading between samples.</summary>

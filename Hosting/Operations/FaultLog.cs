@@ -4,13 +4,16 @@ using Porch.Widgets;
 
 namespace Porch.Hosting;
 
-/// <summary>Takes each fault to the log and to the app's handler. One that repeats is logged once a minute, to spare the disk.</summary>
+/// <summary>
+/// Takes each fault to the log and to the app's handler. One that repeats is logged once a minute, to spare the disk.
+/// </summary>
 internal sealed partial class FaultLog(ILogger log, IClock clock, AppMetrics metrics)
 {
     private const long QuietTime = 60 * Nanos.Second;
     private const int KindsRemembered = 64;
 
-    private readonly BoundedCache<(Type? Widget, string Activity, Type Exception, string? Site), long> _loggedAt = new(KindsRemembered);
+    private readonly BoundedCache<(Type? Widget, string Activity, Type Exception, string? Site), long> _loggedAt =
+        new(KindsRemembered);
     private bool _isInHandler;
 
     public event Action<Fault>? Faulted;

@@ -12,12 +12,14 @@ internal sealed class TextLogger(TextWriter output) : ILogger
 
     public bool IsEnabled(LogLevel logLevel) => logLevel >= LogLevel.Information;
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    public void Log<TState>(
+        LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
     {
         if (IsEnabled(logLevel))
         {
             string trace = exception?.StackTrace is { } frames ? _output.NewLine + frames : "";
-            _output.WriteLine($"porch: {logLevel.ToString().ToLowerInvariant()}: {UserText.OneLine(formatter(state, exception))}{trace}");
+            _output.WriteLine(
+                $"porch: {logLevel.ToString().ToLowerInvariant()}: {UserText.OneLine(formatter(state, exception))}{trace}");
         }
     }
 }

@@ -31,7 +31,9 @@ internal sealed class Simulation(Session session, SimulatedBoard board, Simulate
 
     public SimulatedBoard Board => board;
 
-    /// <summary>Whether all that was sent has been scanned onto the glass, and nothing more is on its way. Any thread may ask.</summary>
+    /// <summary>
+    /// Whether all that was sent has been scanned onto the glass, and nothing more is on its way. Any thread may ask.
+    /// </summary>
     public bool IsGlassStill => session.Flush.IsIdle && board.Screen.IsGlassCurrent;
 
     public IEnumerable<TimeSpan> Tap(Point point)
@@ -129,11 +131,14 @@ internal sealed class Simulation(Session session, SimulatedBoard board, Simulate
 
     /// <summary>The first reachable widget that shows <paramref name="textOrName"/> or has that name.</summary>
     public T? Find<T>(string textOrName)
-        where T : Widget => Reachable().OfType<T>().FirstOrDefault(widget => widget.ShownText == textOrName || widget.Name == textOrName);
+        where T : Widget =>
+            Reachable().OfType<T>().FirstOrDefault(widget => widget.ShownText == textOrName || widget.Name == textOrName);
 
     /// <summary>The part of a widget that its ancestors do not clip or hide.</summary>
     public static Rect ShownPart(Widget widget) =>
-        !widget.IsVisible ? default : widget.Parent is { } parent ? widget.ScreenBounds.Intersect(ShownPart(parent)) : widget.ScreenBounds;
+        !widget.IsVisible
+            ? default
+            : widget.Parent is { } parent ? widget.ScreenBounds.Intersect(ShownPart(parent)) : widget.ScreenBounds;
 
     /// <summary>Says that no widget shows <paramref name="text"/>, and which texts do show.</summary>
     public string DescribeMissing(string text)

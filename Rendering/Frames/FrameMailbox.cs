@@ -36,7 +36,9 @@ internal sealed class FrameMailbox(Size size)
         Posted?.Invoke();
     }
 
-    /// <summary>Copies the latest picture from any thread, and holds up neither loop. False if it was painted on meanwhile.</summary>
+    /// <summary>
+    /// Copies the latest picture from any thread, and holds up neither loop. False if it was painted on meanwhile.
+    /// </summary>
     public bool TryCopy(PixelBuffer target)
     {
         int before = Volatile.Read(ref _version);

@@ -26,7 +26,10 @@ internal sealed class PixelBuffer
     /// <summary>The pixels of <paramref name="area"/> as one run, if they lie together; otherwise empty.</summary>
     public Span<ushort> Run(Rect area) => area.Width == _stride ? _pixels.AsSpan(area.Y * _stride, area.Height * _stride) : [];
 
-    /// <summary>Moves the pixels of <paramref name="area"/> by <paramref name="shift"/>, within it. What they uncover is left as it was.</summary>
+    /// <summary>
+    /// Moves the pixels of <paramref name="area"/> by <paramref name="shift"/>, within it. What they uncover is left as it
+    /// was.
+    /// </summary>
     public void Slide(Rect area, Point shift)
     {
         var target = area.Offset(shift).Intersect(area);

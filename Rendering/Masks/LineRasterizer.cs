@@ -35,7 +35,8 @@ internal static class LineRasterizer
 
         min = Near(min) - new Vector2(Reach(thickness));
         max = Near(max) + new Vector2(Reach(thickness));
-        return Rect.FromEdges((int)MathF.Floor(min.X), (int)MathF.Floor(min.Y), (int)MathF.Ceiling(max.X), (int)MathF.Ceiling(max.Y));
+        return Rect.FromEdges(
+            (int)MathF.Floor(min.X), (int)MathF.Floor(min.Y), (int)MathF.Ceiling(max.X), (int)MathF.Ceiling(max.Y));
     }
 
     /// <summary>Draws into <paramref name="mask"/>, whose top left corner lies at <paramref name="origin"/>.</summary>
@@ -59,7 +60,8 @@ internal static class LineRasterizer
 
     private static bool IsFinite(Vector2 point) => float.IsFinite(point.X) && float.IsFinite(point.Y);
 
-    private static Vector2 Near(Vector2 point) => Vector2.ClampNative(point, new Vector2(-FarthestPoint), new Vector2(FarthestPoint));
+    private static Vector2 Near(Vector2 point) =>
+        Vector2.ClampNative(point, new Vector2(-FarthestPoint), new Vector2(FarthestPoint));
 
     private static void DrawSegment(Vector2 from, Vector2 to, float reach, Mask mask)
     {

@@ -11,7 +11,9 @@ internal readonly struct SectorCutter(Mask ring, Sector sector)
     private readonly Vector2 _middle = Sector.Direction((sector.Start + sector.End) / 2);
     private readonly float _sweep = sector.End - sector.Start;
 
-    /// <summary>Writes the coverage of <paramref name="area"/> of the ring into <paramref name="target"/>, which has its size.</summary>
+    /// <summary>
+    /// Writes the coverage of <paramref name="area"/> of the ring into <paramref name="target"/>, which has its size.
+    /// </summary>
     public void Cut(Rect area, Mask target)
     {
         float radius = ring.Width / 2f;

@@ -26,7 +26,9 @@ internal sealed class FrameDiff
 
     public ScrollMap NewMap { get; private set; }
 
-    /// <summary>The first row that was compared. Rows outside <see cref="Top"/> to <see cref="Bottom"/> hold nothing valid.</summary>
+    /// <summary>
+    /// The first row that was compared. Rows outside <see cref="Top"/> to <see cref="Bottom"/> hold nothing valid.
+    /// </summary>
     public int Top { get; private set; }
 
     public int Bottom { get; private set; }

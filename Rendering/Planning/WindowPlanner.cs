@@ -165,6 +165,8 @@ internal sealed class WindowPlanner(int rows)
             bottom);
     }
 
-    /// <summary>Rows that go together. One that is cut off cannot share a window with those above, because scrolling wraps there.</summary>
+    /// <summary>
+    /// Rows that go together. One that is cut off cannot share a window with those above, because scrolling wraps there.
+    /// </summary>
     private readonly record struct Strip(int Top, int Bottom, ulong Cells, bool IsCutOff);
 }

@@ -60,7 +60,8 @@ internal sealed class Visual
     }
 
     /// <summary>The top left corner on the screen.</summary>
-    public Point ScreenPosition => _parent is null ? Bounds.Position : _parent.ScreenPosition - _parent.ScrollOffset + Bounds.Position;
+    public Point ScreenPosition =>
+        _parent is null ? Bounds.Position : _parent.ScreenPosition - _parent.ScrollOffset + Bounds.Position;
 
     /// <summary>Whether any part of it lies on the screen, visible and not clipped away.</summary>
     public bool IsShown

@@ -52,7 +52,12 @@ internal static class ScanScheduler
             bool sameColumns = window.Area.X == previous.Area.X && window.Area.Width == previous.Area.Width;
             bool sameRow = i > 0 && window.MemoryRow == previous.MemoryRow
                 && !cost.HasSurplus(window.Area.Area) && !cost.HasSurplus(previous.Area.Area);
-            Add(plan, new Step(StepKind.OpenWindow, cost.BeginPixels + (sameColumns ? 0 : cost.SetRange) + (sameRow ? 0 : cost.SetRange), i));
+            Add(
+                plan,
+                new Step(
+                    StepKind.OpenWindow,
+                    cost.BeginPixels + (sameColumns ? 0 : cost.SetRange) + (sameRow ? 0 : cost.SetRange),
+                    i));
             for (int first = 0, total = (int)window.Area.Area; first < total; first += most)
             {
                 int count = Math.Min(most, total - first);

@@ -23,7 +23,8 @@ internal readonly record struct ScanTiming(ScanGeometry Geometry, long Period, l
     public double Passed(int row) => ((Geometry.BlankLines + Geometry.FirstGlassRow + row + 1) * LineTime) + Guard;
 
     /// <summary>When the new picture's refresh may begin to read it.</summary>
-    public double Reaches(int row) => Period + ((Geometry.BlankLines + Geometry.FirstGlassRow + row) * LineTime) - Uncertainty - Guard;
+    public double Reaches(int row) =>
+        Period + ((Geometry.BlankLines + Geometry.FirstGlassRow + row) * LineTime) - Uncertainty - Guard;
 
     /// <summary>How many rows of <paramref name="size"/>, written just behind the scan, are done before its next pass.</summary>
     public int CleanRows(Size size, BusCost cost)

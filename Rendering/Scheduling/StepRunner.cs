@@ -56,7 +56,9 @@ internal sealed class StepRunner(IPanel panel, PanelMemory memory, IClock clock,
         }
     }
 
-    /// <summary>Waits until <paramref name="time"/>, running the guest when it is due and can finish by <paramref name="deadline"/>.</summary>
+    /// <summary>
+    /// Waits until <paramref name="time"/>, running the guest when it is due and can finish by <paramref name="deadline"/>.
+    /// </summary>
     public void Wait(long time, long deadline = Step.Unlimited)
     {
         while (guest is not null)
@@ -100,7 +102,8 @@ internal sealed class StepRunner(IPanel panel, PanelMemory memory, IClock clock,
                     _scratch = new ushort[panel.Cost.PixelsPerTransfer];
                 }
 
-                panel.WritePixels(memory.Pixels.Read(plan.Windows[step.Window].InMemory, step.FirstPixel, step.PixelCount, _scratch));
+                panel.WritePixels(
+                    memory.Pixels.Read(plan.Windows[step.Window].InMemory, step.FirstPixel, step.PixelCount, _scratch));
                 break;
         }
 

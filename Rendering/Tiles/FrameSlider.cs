@@ -20,7 +20,8 @@ internal sealed class FrameSlider(Orientation orientation)
             return;
         }
 
-        var (nativeArea, nativeShift) = (orientation.ToNative(area), orientation.ToNative(shift) - orientation.ToNative(default(Point)));
+        var (nativeArea, nativeShift) =
+            (orientation.ToNative(area), orientation.ToNative(shift) - orientation.ToNative(default(Point)));
         if (nativeShift is { X: 0, Y: not 0 })
         {
             frame.NoteScroll(nativeArea, nativeShift.Y);
@@ -51,7 +52,8 @@ internal sealed class FrameSlider(Orientation orientation)
         _fixed.Collect(scene.Root, area, childless: scroller);
         foreach (ref readonly var op in _fixed.Ops)
         {
-            bool spansTheSlide = (shift.X == 0 || op.Bounds.Width == area.Width) && (shift.Y == 0 || op.Bounds.Height == area.Height);
+            bool spansTheSlide = (shift.X == 0 || op.Bounds.Width == area.Width)
+                && (shift.Y == 0 || op.Bounds.Height == area.Height);
             if (op.Kind != DrawKind.Fill || !spansTheSlide)
             {
                 _wrong.Add(op.Bounds);

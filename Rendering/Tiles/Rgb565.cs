@@ -12,7 +12,8 @@ internal static class Rgb565
     private const uint BlueBits = 0x001F;
 
     /// <summary>Drops the low bits, which undoes exactly the bit replication with which a panel widens a channel.</summary>
-    public static ushort FromBgra(uint pixel) => (ushort)((pixel >> 8 & RedBits) | (pixel >> 5 & GreenBits) | (pixel >> 3 & BlueBits));
+    public static ushort FromBgra(uint pixel) =>
+        (ushort)((pixel >> 8 & RedBits) | (pixel >> 5 & GreenBits) | (pixel >> 3 & BlueBits));
 
     public static void FromBgra(ReadOnlySpan<uint> source, Span<ushort> target)
     {

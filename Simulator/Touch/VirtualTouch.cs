@@ -6,7 +6,9 @@ internal sealed class VirtualTouch(Timeline timeline, FilmContact film, Xpt2046C
     /// <summary>The force at which the touch resistance is the film's <see cref="TouchFilm.TouchOhms"/>.</summary>
     public const double NormalForce = 1;
 
-    /// <summary>Told when each transfer to the chip ends. It is called under the board's lock, so it must not use the board.</summary>
+    /// <summary>
+    /// Told when each transfer to the chip ends. It is called under the board's lock, so it must not use the board.
+    /// </summary>
     public Action<long>? Sampled { get => chip.Sampled; set => chip.Sampled = value; }
 
     /// <summary>Puts the finger down. If it is down already, changes its place and force without a new bounce.</summary>

@@ -29,7 +29,8 @@ public static class GlassVerification
         return Verify(glass, folder, name, accept: Environment.GetEnvironmentVariable(AcceptVariable) == "1", sourceFile);
     }
 
-    internal static async Task Verify(Picture glass, string folder, string name, bool accept, [CallerFilePath] string sourceFile = "")
+    internal static async Task Verify(
+        Picture glass, string folder, string name, bool accept, [CallerFilePath] string sourceFile = "")
     {
         string difference = Path.Combine(folder, $"{name}.diff.png");
         Directory.CreateDirectory(folder);
@@ -40,7 +41,8 @@ public static class GlassVerification
         settings.UseFileName(name);
         settings.DisableDiff();
         settings.DisableRequireUniquePrefix();
-        settings.UseStreamComparer((_, golden, _) => Task.FromResult(Compare(glass, Picture.FromPng(golden), accept ? null : difference)), "png");
+        settings.UseStreamComparer(
+            (_, golden, _) => Task.FromResult(Compare(glass, Picture.FromPng(golden), accept ? null : difference)), "png");
         if (accept)
         {
             settings.AutoVerify();

@@ -77,7 +77,8 @@ public sealed class TestApp : IDisposable
     /// <inheritdoc cref="Find(string)"/>
     public T Find<T>(string textOrName)
         where T : Widget =>
-        Simulation.Find<T>(textOrName) ?? throw new InvalidOperationException($"No {typeof(T).Name} found: {Simulation.DescribeMissing(textOrName)}");
+        Simulation.Find<T>(textOrName)
+            ?? throw new InvalidOperationException($"No {typeof(T).Name} found: {Simulation.DescribeMissing(textOrName)}");
 
     /// <summary>Taps the middle of the widget that <see cref="Find(string)"/> finds.</summary>
     public void Tap(string textOrName) => Tap(Find(textOrName));

@@ -5,7 +5,9 @@ using Porch.Themes;
 
 namespace Porch.Testing;
 
-/// <summary>The board and theme of a <see cref="TestApp"/>. By default: 240x320 at 62.5 MHz with TE and touch, in the dark theme.</summary>
+/// <summary>
+/// The board and theme of a <see cref="TestApp"/>. By default: 240x320 at 62.5 MHz with TE and touch, in the dark theme.
+/// </summary>
 public sealed record TestOptions
 {
     /// <summary>A device file whose virtual twin to run on.</summary>
@@ -30,6 +32,9 @@ public sealed record TestOptions
     internal DeviceDescription Describe()
     {
         var device = Device ?? (DeviceFile is null ? DeviceDescription.Default : Hosting.DeviceFile.Load(DeviceFile));
-        return device with { Display = device.Display with { Rotation = Rotation ?? device.Display.Rotation, Hz = BusHz ?? device.Display.Hz } };
+        return device with
+        {
+            Display = device.Display with { Rotation = Rotation ?? device.Display.Rotation, Hz = BusHz ?? device.Display.Hz },
+        };
     }
 }

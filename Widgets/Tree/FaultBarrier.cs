@@ -10,7 +10,8 @@ internal sealed class FaultBarrier
 
     public bool IsUp => Handler is not null;
 
-    public void Report(Exception exception, Widget? widget, string activity) => Handler?.Invoke(new Fault(exception, widget, activity));
+    public void Report(Exception exception, Widget? widget, string activity) =>
+        Handler?.Invoke(new Fault(exception, widget, activity));
 
     public void Run(Action action, Widget? widget, string activity) => Run(static action => action(), action, widget, activity);
 

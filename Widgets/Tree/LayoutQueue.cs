@@ -42,7 +42,8 @@ internal sealed class LayoutQueue(WidgetTree tree)
         {
             if (pass == MostPasses)
             {
-                throw new LayoutException(_deepestFirst.Peek(), $"it still changes itself while being arranged after {MostPasses} passes");
+                throw new LayoutException(
+                    _deepestFirst.Peek(), $"it still changes itself while being arranged after {MostPasses} passes");
             }
 
             CheckMeasures();

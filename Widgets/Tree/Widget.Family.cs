@@ -83,7 +83,8 @@ public abstract partial class Widget
         Tree?.VerifyAccess(this);
         if (child.Parent is not null)
         {
-            throw new InvalidOperationException($"{child} is already in {child.Parent}. Remove it there before adding it to {this}.");
+            throw new InvalidOperationException(
+                $"{child} is already in {child.Parent}. Remove it there before adding it to {this}.");
         }
 
         int depth = child.CountLevels();

@@ -122,12 +122,16 @@ public abstract partial class Widget : IInputNode
     {
     }
 
-    /// <summary>For a widget that scrolls: shows <paramref name="area"/>, which is in its own coordinates as it stands now.</summary>
+    /// <summary>
+    /// For a widget that scrolls: shows <paramref name="area"/>, which is in its own coordinates as it stands now.
+    /// </summary>
     protected virtual void Reveal(Rect area)
     {
     }
 
-    /// <summary>Makes the widget focusable, and calls <paramref name="action"/> when it is tapped, with the pressed look meanwhile.</summary>
+    /// <summary>
+    /// Makes the widget focusable, and calls <paramref name="action"/> when it is tapped, with the pressed look meanwhile.
+    /// </summary>
     private protected TapGesture AddTap(Action action)
     {
         var tap = new TapGesture();

@@ -107,7 +107,8 @@ public abstract partial class Widget
         Theme inherited = Parent?.ThemeFor(this) ?? AttachedTree.Theme, before = Theme;
         Theme = ThemeOverride is null
             ? inherited
-            : ThemeOverride(inherited) ?? throw new InvalidOperationException($"The {nameof(ThemeOverride)} of {this} returned null.");
+            : ThemeOverride(inherited)
+                ?? throw new InvalidOperationException($"The {nameof(ThemeOverride)} of {this} returned null.");
         return Theme != before;
     }
 

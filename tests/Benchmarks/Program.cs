@@ -32,7 +32,8 @@ switch (args)
             .WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(10).WithIterationCount(10);
         var config = DefaultConfig.Instance.AddJob(job).AddColumn(StatisticColumn.Median)
             .WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "results"));
-        var summaries = BenchmarkSwitcher.FromAssembly(typeof(SceneBenchmarks).Assembly).Run(["--filter", .. filter.DefaultIfEmpty("*")], config);
+        var summaries = BenchmarkSwitcher.FromAssembly(typeof(SceneBenchmarks).Assembly)
+            .Run(["--filter", .. filter.DefaultIfEmpty("*")], config);
         return summaries.SelectMany(summary => summary.Reports).All(report => report.Success) ? 0 : 1;
     default:
         Console.Error.WriteLine("Give no arguments for bus time, `real-clock` for tearing on real threads, "

@@ -38,7 +38,8 @@ public class HouseTests
     }
 
     [Fact]
-    public void No_project_compiles_a_file_of_another() => Assert.All(Projects.Values, project => Assert.Empty(Included(project, "Compile")));
+    public void No_project_compiles_a_file_of_another() =>
+        Assert.All(Projects.Values, project => Assert.Empty(Included(project, "Compile")));
 
     private static string ShortName(string path) => Path.GetFileNameWithoutExtension(path)["Porch.".Length..];
 

@@ -4,9 +4,11 @@ namespace Porch.Gallery.Tests;
 
 public partial class ManualTests
 {
-    private static readonly Lazy<string[]> Sources = new(() => [.. Repository.Files("*.cs").Select(path => Squeeze(File.ReadAllText(path)))]);
+    private static readonly Lazy<string[]> Sources =
+        new(() => [.. Repository.Files("*.cs").Select(path => Squeeze(File.ReadAllText(path)))]);
 
-    public static TheoryData<string> Documents => [.. Repository.Files("*.md").Select(path => Path.GetRelativePath(Repository.Root, path))];
+    public static TheoryData<string> Documents =>
+        [.. Repository.Files("*.md").Select(path => Path.GetRelativePath(Repository.Root, path))];
 
     [Theory]
     [MemberData(nameof(Documents))]
@@ -14,7 +16,8 @@ public partial class ManualTests
     {
         var examples = Example().Matches(Read(document)).Select(match => match.Groups[1].Value);
 
-        Assert.DoesNotContain(examples, example => !Sources.Value.Any(source => source.Contains(Squeeze(example), StringComparison.Ordinal)));
+        Assert.DoesNotContain(
+            examples, example => !Sources.Value.Any(source => source.Contains(Squeeze(example), StringComparison.Ordinal)));
     }
 
     [Theory]

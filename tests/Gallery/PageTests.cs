@@ -5,7 +5,8 @@ namespace Porch.Gallery.Tests;
 /// <summary>What holds for every page of the gallery, and so for every widget.</summary>
 public class PageTests
 {
-    public static TheoryData<string> WidgetsAndApps => [.. Names.Where(name => !name.StartsWith("bench/", StringComparison.Ordinal))];
+    public static TheoryData<string> WidgetsAndApps =>
+        [.. Names.Where(name => !name.StartsWith("bench/", StringComparison.Ordinal))];
 
     private static IEnumerable<string> Names => Pages.All.Select(page => page.Name);
 

@@ -40,7 +40,8 @@ public class ProcessTests
         var (code, _, errors) = await FinishAsync(gallery);
 
         Assert.Equal((0, ""), (code, errors));
-        Assert.EndsWith("\"dc\":0,\"hex\":\"10\"}", File.ReadLines(trace).Last(line => line.Contains("hex", StringComparison.Ordinal)));
+        Assert.EndsWith(
+            "\"dc\":0,\"hex\":\"10\"}", File.ReadLines(trace).Last(line => line.Contains("hex", StringComparison.Ordinal)));
         File.Delete(trace);
     }
 

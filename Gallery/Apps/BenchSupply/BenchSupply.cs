@@ -9,7 +9,13 @@ internal sealed class BenchSupply : AppPage
     private readonly Label _mode = new() { Font = ThemeFont.Caption.Bold() };
     private readonly Readout _amps = new() { Unit = "A", Decimals = 3, Font = ThemeFont.Title };
     private readonly Readout _watts = new() { Unit = "W", Decimals = 2, Font = ThemeFont.Title };
-    private readonly Readout _setting = new() { Unit = "V", Decimals = 1, Font = ThemeFont.Body.Bold(), TextAlignment = Alignment.End };
+    private readonly Readout _setting = new()
+    {
+        Unit = "V",
+        Decimals = 1,
+        Font = ThemeFont.Body.Bold(),
+        TextAlignment = Alignment.End,
+    };
     private readonly Slider _slider = new() { Name = "Voltage", Maximum = SimulatedSupply.MaxVolts, Step = 0.1, Grow = 1 };
     private readonly Gauge _volts = new()
     {

@@ -26,7 +26,9 @@ internal sealed class SimulatedSupply
     public void Read()
     {
         double target = IsOn ? Math.Min(SetVolts, LimitAmps * LoadOhms) : 0;
-        _settled = _readings++ == 0 || Math.Abs(target - _settled) < RippleVolts ? target : double.Lerp(_settled, target, SettlingPerReading);
+        _settled = _readings++ == 0 || Math.Abs(target - _settled) < RippleVolts
+            ? target
+            : double.Lerp(_settled, target, SettlingPerReading);
         Volts = _settled == 0 ? 0 : _settled + (RippleVolts * Math.Sin(_readings * 0.4) * Math.Sin(_readings * 0.13));
     }
 }

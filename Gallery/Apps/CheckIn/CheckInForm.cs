@@ -4,7 +4,11 @@ namespace Porch.Gallery;
 internal sealed class CheckInForm : Column
 {
     private readonly TextBox _name = new("Your name") { MaxLength = 40 };
-    private readonly DropDown<string> _host = new(["Reception", "Engineering", "Purchasing", "Test lab"]) { Placeholder = "Visiting", SelectedIndex = -1 };
+    private readonly DropDown<string> _host = new(["Reception", "Engineering", "Purchasing", "Test lab"])
+    {
+        Placeholder = "Visiting",
+        SelectedIndex = -1,
+    };
     private readonly CheckBox _rules = new("I accept the site rules");
 
     public CheckInForm(bool isLandscape, Action<string, string> checkIn)
@@ -33,7 +37,9 @@ internal sealed class CheckInForm : Column
     /// <summary>Says what is missing, rather than leaving a disabled button to be puzzled over.</summary>
     private bool IsComplete()
     {
-        string? missing = _host.SelectedItem is null ? "Choose whom you are visiting" : _rules.IsChecked ? null : "Please accept the site rules";
+        string? missing = _host.SelectedItem is null
+            ? "Choose whom you are visiting"
+            : _rules.IsChecked ? null : "Please accept the site rules";
         if (_name.Validate() && missing is not null)
         {
             Toast.Show(this, missing);

@@ -12,7 +12,15 @@ internal sealed class Oscilloscope : AppPage
     private readonly SignalGenerator _generator = new();
     private readonly Label _state = new() { Font = ThemeFont.Caption.Bold() };
     private readonly Button _run = new() { Name = "Run" };
-    private readonly Chart _chart = new() { Mode = ChartMode.Sweep, Minimum = -2, Maximum = 2, XMinimum = 0, Unit = "V", XUnit = "s" };
+    private readonly Chart _chart = new()
+    {
+        Mode = ChartMode.Sweep,
+        Minimum = -2,
+        Maximum = 2,
+        XMinimum = 0,
+        Unit = "V",
+        XUnit = "s",
+    };
     private readonly Channel _input;
     private readonly Channel _output;
     private IDisposable? _sampling;
@@ -39,7 +47,11 @@ internal sealed class Oscilloscope : AppPage
         if (isLandscape)
         {
             var side = new Column(gap: 5) { Width = 100, Children = { _input.Card, _output.Card, shape, sweep } };
-            return new Column(gap: 4, padding: new Insets(8, 6, 8, 8)) { header, new Row(gap: 6) { Grow = 1, Children = { _chart, side } } };
+            return new Column(gap: 4, padding: new Insets(8, 6, 8, 8))
+            {
+                header,
+                new Row(gap: 6) { Grow = 1, Children = { _chart, side } },
+            };
         }
 
         var controls = new Grid(columns: 2, gap: 8) { _input.Card, _output.Card, shape, sweep };
@@ -55,7 +67,9 @@ internal sealed class Oscilloscope : AppPage
     private void Run(bool isRunning)
     {
         _sampling?.Dispose();
-        _sampling = isRunning ? Every(Tick, () => Sample((int)(SamplesPerSweep * Tick.TotalSeconds / _chart.XMaximum!.Value))) : null;
+        _sampling = isRunning
+            ? Every(Tick, () => Sample((int)(SamplesPerSweep * Tick.TotalSeconds / _chart.XMaximum!.Value)))
+            : null;
         _run.Icon = isRunning ? Icons.Pause : Icons.Play;
         (_state.Text, _state.Color) = isRunning ? ("Running", ThemeColor.Success) : ("Stopped", ThemeColor.Muted);
     }
@@ -83,7 +97,13 @@ internal sealed class Oscilloscope : AppPage
     private sealed class Channel
     {
         private readonly ChartSeries _series;
-        private readonly Readout _peakToPeak = new() { Unit = "Vpp", Decimals = 2, Font = ThemeFont.Body.Bold(), UnitFont = ThemeFont.Caption };
+        private readonly Readout _peakToPeak = new()
+        {
+            Unit = "Vpp",
+            Decimals = 2,
+            Font = ThemeFont.Body.Bold(),
+            UnitFont = ThemeFont.Caption,
+        };
         private double _low = double.MaxValue;
         private double _high = double.MinValue;
 

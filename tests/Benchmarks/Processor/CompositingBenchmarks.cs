@@ -4,12 +4,15 @@ using SkiaSharp;
 
 namespace Porch.Benchmarks;
 
-/// <summary>Why tiles are composited from masks: the same drawing by Porch, with conversion to RGB565, and by a Skia canvas, without.</summary>
+/// <summary>
+/// Why tiles are composited from masks: the same drawing by Porch, with conversion to RGB565, and by a Skia canvas, without.
+/// </summary>
 [System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "The Skia objects live as long as the process.")]
 public class CompositingBenchmarks
 {
     private static readonly Size Screen = new(240, 320);
-    private static readonly Vector2[] Wave = [.. Enumerable.Range(0, 200).Select(x => new Vector2(10 + (x * 1.1f), 160 + (64 * MathF.Sin(x / 10f))))];
+    private static readonly Vector2[] Wave =
+        [.. Enumerable.Range(0, 200).Select(x => new Vector2(10 + (x * 1.1f), 160 + (64 * MathF.Sin(x / 10f))))];
 
     private readonly Scene _scene = new(Screen, new PaintResources(NullLogger.Instance));
     private readonly TileRenderer _renderer = new(new Orientation(Screen, Rotation.None));

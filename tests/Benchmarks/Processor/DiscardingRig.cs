@@ -42,7 +42,8 @@ internal sealed class DiscardingRig
     {
         if (_updates.Total < 2 || _updates[UpdateOutcome.Unsynchronised] > 0)
         {
-            throw new InvalidOperationException($"{_updates.Total} updates, {_updates[UpdateOutcome.Unsynchronised]} unsynchronised.");
+            throw new InvalidOperationException(
+                $"{_updates.Total} updates, {_updates[UpdateOutcome.Unsynchronised]} unsynchronised.");
         }
     }
 
@@ -103,10 +104,12 @@ internal sealed class DiscardingRig
 
         protected override PinValue Read(int pinNumber) => throw new NotSupportedException();
 
-        protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) =>
+        protected override WaitForEventResult WaitForEvent(
+            int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) =>
             throw new NotSupportedException();
 
-        protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) =>
+        protected override void AddCallbackForPinValueChangedEvent(
+            int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) =>
             throw new NotSupportedException();
 
         protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) =>

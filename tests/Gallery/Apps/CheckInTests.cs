@@ -34,7 +34,8 @@ public class CheckInTests
     [Fact]
     public void By_encoder_through_its_pins()
     {
-        using var app = TestApp.Start(new CheckInKiosk(), new() { Device = DeviceFile.Load(Path.Combine(Repository.Root, "devices/encoder.json")) });
+        using var app = TestApp.Start(
+            new CheckInKiosk(), new() { Device = DeviceFile.Load(Path.Combine(Repository.Root, "devices/encoder.json")) });
         var name = app.Root.Descendants().OfType<TextBox>().Single();
 
         app.Turn(1);

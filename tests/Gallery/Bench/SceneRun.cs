@@ -5,7 +5,8 @@ using Porch.Simulator;
 namespace Porch.Gallery.Tests;
 
 /// <summary>What the virtual board saw of a benchmark scene. The means leave out the first picture.</summary>
-internal sealed record SceneRun(double Bytes, double BusMs, double UpdatesPerSecond, long Refreshes, long Torn, long Oversized, long Late, long Violations)
+internal sealed record SceneRun(
+    double Bytes, double BusMs, double UpdatesPerSecond, long Refreshes, long Torn, long Oversized, long Late, long Violations)
 {
     public const int RatedHz = 15_000_000;
     public const int FastHz = 62_500_000;
@@ -29,7 +30,8 @@ internal sealed record SceneRun(double Bytes, double BusMs, double UpdatesPerSec
         session.Start();
         for (long giveUp = (updates + 10) * Nanos.Second / 4; session.Updates.Total <= updates || !simulation.IsGlassStill;)
         {
-            runtime.SleepUntil(runtime.Now < giveUp ? runtime.Now + (20 * Nanos.Millisecond) : throw new TimeoutException($"{scene} stalled."));
+            runtime.SleepUntil(
+                runtime.Now < giveUp ? runtime.Now + (20 * Nanos.Millisecond) : throw new TimeoutException($"{scene} stalled."));
         }
 
         // The second update waits for the scan to be found, so the rate is counted from its end.

@@ -2,7 +2,9 @@ using Porch.Simulator;
 
 namespace Porch.Gallery.Tests;
 
-/// <summary>The scenes on the virtual clock, where bus time is a count of bits and transfers and the same on every machine.</summary>
+/// <summary>
+/// The scenes on the virtual clock, where bus time is a count of bits and transfers and the same on every machine.
+/// </summary>
 public class SceneTargetTests
 {
     public static TheoryData<string> Scenes => [.. SceneRun.Scenes];
@@ -46,7 +48,9 @@ public class SceneTargetTests
         {
             var run = SceneRun.Of(scene, device, updates: 70, twin => twin with { OscillatorError = oscillator, TeFaults = faults });
 
-            Assert.True(run is { Torn: 0, Oversized: 0, Late: 0, Violations: 0 }, $"{device.Display.Hz} {device.Display.Rotation} {faults}: {run}");
+            Assert.True(
+                run is { Torn: 0, Oversized: 0, Late: 0, Violations: 0 },
+                $"{device.Display.Hz} {device.Display.Rotation} {faults}: {run}");
         }
     }
 

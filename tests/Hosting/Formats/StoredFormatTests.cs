@@ -13,7 +13,8 @@ public sealed class StoredFormatTests : IDisposable
 
     private readonly AppRunner _runner = new();
 
-    public static TheoryData<string> DeviceFiles => [.. Directory.GetFiles(Path.Combine(Folder, "devices")).Select(Path.GetFileName)];
+    public static TheoryData<string> DeviceFiles =>
+        [.. Directory.GetFiles(Path.Combine(Folder, "devices")).Select(Path.GetFileName)];
 
     public void Dispose() => _runner.Dispose();
 
@@ -23,7 +24,9 @@ public sealed class StoredFormatTests : IDisposable
     {
         Copy($"devices/{name}", "device.json");
 
-        int code = await _runner.RunAsync("--headless --device @device.json --png @end.png", app => app.Root = new Label { Background = Rendering.Color.White });
+        int code = await _runner.RunAsync(
+            "--headless --device @device.json --png @end.png",
+            app => app.Root = new Label { Background = Rendering.Color.White });
 
         Assert.Equal(0, code);
         Assert.Equal(Rendering.Color.White, _runner.ReadPicture("end.png")[5, 5]);
@@ -41,7 +44,9 @@ public sealed class StoredFormatTests : IDisposable
 
         Assert.Equal((0, 2, 100, "a # b"), (code, clicks, Math.Round(slider.Value), box.Text));
         Assert.Empty(FieldsOfLines(Path.Combine(Folder, "trace.jsonl")).Except(FieldsOfLines(_runner.PathOf("trace.jsonl"))));
-        Assert.Empty(Fields(JsonDocument.Parse(File.ReadAllText(Path.Combine(Folder, "report.json"))).RootElement).Except(Fields(_runner.Report)));
+        Assert.Empty(
+            Fields(JsonDocument.Parse(File.ReadAllText(Path.Combine(Folder, "report.json"))).RootElement)
+                .Except(Fields(_runner.Report)));
     }
 
     private static IEnumerable<string> FieldsOfLines(string path) =>

@@ -32,13 +32,21 @@ public sealed class AppFaultTests : IDisposable
         int code = await _runner.RunAsync("--headless --script @script.txt --png @end.png", app =>
         {
             app.Faulted += _faults.Add;
-            app.Root = new Column { lamp, new Faulty(where) { Name = "culprit", MinHeight = 40 }, new Button("Light", () => lamp.Background = Color.White) };
+            app.Root = new Column
+            {
+                lamp,
+                new Faulty(where) { Name = "culprit", MinHeight = 40 },
+                new Button("Light", () => lamp.Background = Color.White),
+            };
             app.Every(TimeSpan.FromMilliseconds(50), () => Faulty.FailIf(where == "app timer"));
         });
 
         Assert.Equal(0, code);
         Assert.StartsWith(expected, _faults[0].ToString());
-        Assert.InRange(_runner.Errors.Split('\n').Count(line => line.StartsWith($"porch: error: {expected}", StringComparison.Ordinal)), 1, 3);
+        Assert.InRange(
+            _runner.Errors.Split('\n').Count(line => line.StartsWith($"porch: error: {expected}", StringComparison.Ordinal)),
+            1,
+            3);
         Assert.DoesNotContain("\nforged", _runner.Errors);
         Assert.Equal(Color.White, _runner.ReadPicture("end.png")[5, 5]);
     }
@@ -72,7 +80,8 @@ public sealed class AppFaultTests : IDisposable
             app.Root = new Column { readouts[0], readouts[1], readouts[2], readouts[3] };
             app.Post(async () =>
             {
-                var flood = Task.WhenAll(readouts.Select(readout => Task.Factory.StartNew(() => Flood(readout), TaskCreationOptions.LongRunning)));
+                var flood = Task.WhenAll(
+                    readouts.Select(readout => Task.Factory.StartNew(() => Flood(readout), TaskCreationOptions.LongRunning)));
 
                 // The UI is stuck until the writers have had to stop.
                 SpinWait.SpinUntil(() => Volatile.Read(ref posted) >= 4000);

@@ -19,7 +19,8 @@ public sealed class MetricsAndSystemdTests : IDisposable
     {
         using var sinks = new Sinks();
         string[] args = ["--headless", "--updates", "4", "--device", Repository.PathOf("devices/rated.json")];
-        await using var app = new PorchApp(args, TextWriter.Null, TextWriter.Null, new() { LoggerFactory = sinks, MeterFactory = sinks });
+        await using var app =
+            new PorchApp(args, TextWriter.Null, TextWriter.Null, new() { LoggerFactory = sinks, MeterFactory = sinks });
         var screen = app.Root = new Overlay();
         int frame = 0;
         app.EveryFrame(() => screen.Background = frame++ % 2 == 0 ? Color.White : Color.Black);
@@ -27,7 +28,8 @@ public sealed class MetricsAndSystemdTests : IDisposable
 
         await app.RunInProcessAsync();
 
-        Assert.Equal((1, 3, 1), (sinks.Sums["porch.updates clean"], sinks.Sums["porch.updates oversized"], sinks.Sums["porch.faults"]));
+        Assert.Equal(
+            (1, 3, 1), (sinks.Sums["porch.updates clean"], sinks.Sums["porch.updates oversized"], sinks.Sums["porch.faults"]));
         Assert.Equal(4 * 0.083, sinks.Sums["porch.bus.time"], tolerance: 0.001);
         Assert.Contains("porch.frame.duration", sinks.Sums);
         Assert.Contains("oversized", sinks.Log.ToString());
@@ -44,7 +46,11 @@ public sealed class MetricsAndSystemdTests : IDisposable
 
         using var manager = new Socket(AddressFamily.Unix, SocketType.Dgram, ProtocolType.Unspecified);
         manager.Bind(new UnixDomainSocketEndPoint(_runner.PathOf("notify")));
-        var environment = new Dictionary<string, string> { ["NOTIFY_SOCKET"] = _runner.PathOf("notify"), ["WATCHDOG_USEC"] = "2000000" };
+        var environment = new Dictionary<string, string>
+        {
+            ["NOTIFY_SOCKET"] = _runner.PathOf("notify"),
+            ["WATCHDOG_USEC"] = "2000000",
+        };
         var app = new AppCore(DeviceDescription.Default, new VirtualRuntime(), NullLogger.Instance);
         using var session = app.Simulate().Session;
         var notifier = SystemdNotifier.Attach(session, environment.GetValueOrDefault, app.Log);

@@ -29,7 +29,8 @@ internal sealed class AppRunner : IDisposable
     /// <summary>Words of <paramref name="commandLine"/> that start with @ are files in the folder.</summary>
     public async Task<int> RunAsync(string commandLine, Action<PorchApp> build)
     {
-        var args = commandLine.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word[0] == '@' ? PathOf(word[1..]) : word);
+        var args = commandLine.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Select(word => word[0] == '@' ? PathOf(word[1..]) : word);
         await using var app = new PorchApp([.. args], _output, _errors);
         build(app);
         return await app.RunInProcessAsync().WaitAsync(TimeSpan.FromMinutes(2));

@@ -47,7 +47,9 @@ public sealed class HeadlessRunTests : IDisposable
         Assert.Equal(trace, File.ReadAllLines(_runner.PathOf("trace.jsonl")));
         Assert.Equal(report.ToString(), _runner.Report.ToString());
         Assert.Equal(times.Order(), times);
-        Assert.Equal(Enumerable.Range(1, 12), lines.Where(line => line.TryGetProperty("update", out _)).Select(line => line.GetProperty("update").GetInt32()));
+        Assert.Equal(
+            Enumerable.Range(1, 12),
+            lines.Where(line => line.TryGetProperty("update", out _)).Select(line => line.GetProperty("update").GetInt32()));
         Assert.Equal(12, report.GetProperty("updates").GetInt32());
         Assert.Equal(transfers.Length, report.GetProperty("transfers").GetInt32());
         Assert.Equal(transfers.Sum(line => line.GetProperty("hex").GetString().Length / 2), report.GetProperty("bytes").GetInt32());
@@ -62,7 +64,8 @@ public sealed class HeadlessRunTests : IDisposable
         _runner.Write("script.txt", $"tap \"Go\"\ntap 17 23\ndrag 16 60 224 60 200\nkey tab\nkey enter\nturn -10\npng {_runner.PathOf("mid.png")}\nwait 500");
 
         int code = await _runner.RunAsync(
-            "--headless --script @script.txt --report @report.json", app => app.Root = new Column { new Button("Go", () => clicks++), slider });
+            "--headless --script @script.txt --report @report.json", app =>
+                app.Root = new Column { new Button("Go", () => clicks++), slider });
 
         string[] presses = [.. _runner.Report.GetProperty("pointer").EnumerateArray()
             .Select(each => $"{each.GetProperty("kind")} {each.GetProperty("x")} {each.GetProperty("y")}")

@@ -24,7 +24,8 @@ public class FaultStepTests
     {
         using var rig = new FaultRig("generic");
 
-        var script = new ScriptPlayer(rig.App.Simulation, Script.Parse("fault Reset\nwait 1 s\nfault TE_lost\nwait 4 s", "s")).Start();
+        var script =
+            new ScriptPlayer(rig.App.Simulation, Script.Parse("fault Reset\nwait 1 s\nfault TE_lost\nwait 4 s", "s")).Start();
         rig.Wait(6);
 
         Assert.True(script.IsDone);

@@ -60,7 +60,11 @@ public class HardwareScrollTests
     public void Under_a_large_overlay_the_diff_is_cheaper_and_is_used()
     {
         var (screen, view) = ListScreen(Axis.Vertical, header: 0, footer: 0);
-        var cover = new Label(string.Concat(Enumerable.Repeat("Busy ", 90))) { Background = ThemeColor.Surface, Margin = new Insets(0, 0, 0, 10) };
+        var cover = new Label(string.Concat(Enumerable.Repeat("Busy ", 90)))
+        {
+            Background = ThemeColor.Surface,
+            Margin = new Insets(0, 0, 0, 10),
+        };
         using var trace = new StringWriter();
         using var app = TestApp.Start(new Overlay { screen, cover }, new() { Trace = trace });
 
@@ -108,7 +112,10 @@ public class HardwareScrollTests
 
     private static TestOptions Board(string module, Rotation rotation) => new()
     {
-        Device = DeviceDescription.Default with { Display = DeviceDescription.Default.Display with { Module = module, Rotation = rotation } },
+        Device = DeviceDescription.Default with
+        {
+            Display = DeviceDescription.Default.Display with { Module = module, Rotation = rotation },
+        },
     };
 
     private static (Widget Screen, ScrollView View) ListScreen(Axis axis, int header, int footer)

@@ -17,5 +17,6 @@ public class ColorTests
 
     [Fact]
     public void Mixing_stays_between_the_two() => Assert.Equal(
-        [Color.Black, new Color(64, 64, 64), Color.White], new[] { -1, 0.25, 7 }.Select(amount => Color.Black.Mix(Color.White, amount)));
+        [Color.Black, new Color(64, 64, 64), Color.White], new[] { -1, 0.25, 7 }.Select(
+            amount => Color.Black.Mix(Color.White, amount)));
 }

@@ -9,7 +9,8 @@ public class WindowPlannerTests
     private static readonly BusCost Rated = new(25_000, 8000 / 15.0, 4096);
 
     private static readonly Gen<Rect[]> Blobs =
-        Gen.Select(Gen.Int[0, 239], Gen.Int[0, 319], Gen.Int[1, 50], Gen.Int[1, 40], (x, y, w, h) => new Rect(x, y, w, h)).Array[1, 25];
+        Gen.Select(Gen.Int[0, 239], Gen.Int[0, 319], Gen.Int[1, 50], Gen.Int[1, 40], (x, y, w, h) => new Rect(x, y, w, h))
+            .Array[1, 25];
 
     [Fact]
     public void Windows_cover_each_changed_pixel_exactly_once() => Check(Blobs, blobs =>
@@ -47,7 +48,8 @@ public class WindowPlannerTests
     [InlineData(25_000, 2)]
     [InlineData(1_000_000, 1)]
     public void Dearer_transfers_make_fewer_windows(long perTransfer, int windows) =>
-        Assert.Equal(windows, Plan([new(0, 0, 10, 10), new(100, 0, 10, 10)], Rated with { PerTransfer = perTransfer }).Plan.Windows.Count);
+        Assert.Equal(
+            windows, Plan([new(0, 0, 10, 10), new(100, 0, 10, 10)], Rated with { PerTransfer = perTransfer }).Plan.Windows.Count);
 
     [Fact]
     public void Bus_time_grows_gradually_with_the_number_of_small_changes()

@@ -71,14 +71,16 @@ public class DamageTests
     [Fact]
     public void An_arc_that_grows_damages_only_its_tip()
     {
-        var damaged = DamageBetween((painter, sweep) => painter.DrawArc(new Rect(0, 0, 90, 90), 8, -135, sweep, Color.White), 133, 137);
+        var damaged =
+            DamageBetween((painter, sweep) => painter.DrawArc(new Rect(0, 0, 90, 90), 8, -135, sweep, Color.White), 133, 137);
 
         Assert.True(new Rect(35, 0, 20, 12).Contains(damaged) && !damaged.IsEmpty, $"{damaged}");
     }
 
     [Fact]
     public void A_bar_that_grows_damages_only_its_end() => Assert.Equal(
-        new Rect(75, 10, 8, 10), DamageBetween((painter, width) => painter.Fill(new Rect(0, 10, width, 10), 5, Color.White), 80, 83));
+        new Rect(75, 10, 8, 10), DamageBetween(
+            (painter, width) => painter.Fill(new Rect(0, 10, width, 10), 5, Color.White), 80, 83));
 
     [Fact]
     public void Scrolling_paints_only_the_uncovered_strip()
@@ -119,7 +121,10 @@ public class DamageTests
     private static void Doodle(Painter painter, int[] n)
     {
         var color = new Color((byte)(n[0] * 4), 200, 90, (byte)(n[0] % 2 == 0 ? 255 : 140));
-        painter.Fill(n[1] % 3 == 0 ? painter.Bounds : new Rect(n[1] / 8, 0, n[2], n[3] + 20), n[1] % 2 * 6, new Color(30, 40, (byte)(n[1] * 4), 200));
+        painter.Fill(
+            n[1] % 3 == 0 ? painter.Bounds : new Rect(n[1] / 8, 0, n[2], n[3] + 20),
+            n[1] % 2 * 6,
+            new Color(30, 40, (byte)(n[1] * 4), 200));
         for (int i = 0; i < n[4] % 3; i++)
         {
             painter.Outline(new Rect(i * 5, n[5] / 4, 25, 18), n[5] % 9, 1 + i, color);

@@ -29,7 +29,10 @@ public class TileTests
             {
                 // Sparse masks take the path that skips empty stretches.
                 int density = round % 3 == 1 ? 1 : 25;
-                mask = mask with { Coverage = [.. mask.Coverage.Select(_ => (byte)(random.Next(density) == 0 ? random.Next(256) : 0))] };
+                mask = mask with
+                {
+                    Coverage = [.. mask.Coverage.Select(_ => (byte)(random.Next(density) == 0 ? random.Next(256) : 0))],
+                };
                 tile.Blend(area, color, mask, origin);
             }
 
@@ -49,7 +52,8 @@ public class TileTests
     private static uint Blend(uint under, uint color, byte coverage)
     {
         double amount = Math.Round(coverage * (color >> 24) / 255.0) / 255;
-        uint Channel(int shift) => (uint)Math.Round(((color >> shift & 255) * amount) + ((under >> shift & 255) * (1 - amount))) << shift;
+        uint Channel(int shift) =>
+            (uint)Math.Round(((color >> shift & 255) * amount) + ((under >> shift & 255) * (1 - amount))) << shift;
         return Channel(0) | Channel(8) | Channel(16);
     }
 }

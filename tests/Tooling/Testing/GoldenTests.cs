@@ -25,7 +25,8 @@ public sealed class GoldenTests : IDisposable
 
         Assert.Contains("1 pixels differ, within 1x1 at (5, 1)", failure.Message);
         Assert.Equal(["screen.diff.png", "screen.received.png", "screen.verified.png"], Files);
-        Assert.Equal(new Color(255, 0, 255), Picture.FromPng(File.OpenRead(Path.Combine(_folder.FullName, "screen.diff.png")))[5, 1]);
+        Assert.Equal(
+            new Color(255, 0, 255), Picture.FromPng(File.OpenRead(Path.Combine(_folder.FullName, "screen.diff.png")))[5, 1]);
     }
 
     [Fact]

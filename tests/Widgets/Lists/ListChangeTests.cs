@@ -38,7 +38,8 @@ public class ListChangeTests
             Assert.Equal(_items.IndexOf(selected), list.SelectedIndex);
             Assert.Equal(_items.Contains(selected) ? selected : null, list.SelectedItem);
             Assert.All(
-                list.Descendants().OfType<Label>(), label => Assert.Equal(_items[(label.ScreenBounds.Y + list.Offset) / 40], label.Text));
+                list.Descendants().OfType<Label>(), label =>
+                    Assert.Equal(_items[(label.ScreenBounds.Y + list.Offset) / 40], label.Text));
         }
 
         Assert.Null(FreshPaint.DifferenceOnGlassOf(app));

@@ -2,7 +2,8 @@ namespace Porch.Widgets.Tests;
 
 public class HistoryTests
 {
-    private static readonly string[] Texts = ["", "On", "Channel 12", "A longer line of text that has to wrap somewhere", "Two\nlines"];
+    private static readonly string[] Texts =
+        ["", "On", "Channel 12", "A longer line of text that has to wrap somewhere", "Two\nlines"];
 
     [Theory]
     [InlineData(Rotation.None)]
@@ -71,8 +72,12 @@ public class HistoryTests
                 () => widget.Padding = new Insets(number % 5, number % 3),
                 () => widget.HorizontalAlignment = (Alignment)(number % 4),
                 () => widget.VerticalAlignment = (Alignment)(number % 4),
-                () => (widget.Background, widget.CornerRadius) = (new Color((byte)(number * 2), 80, 120, (byte)(155 + number)), number % 12),
-                () => widget.ThemeOverride = number % 2 == 0 ? null : theme => theme with { Type = theme.Type with { Body = 12 + (number % 9) } },
+                () =>
+                    (widget.Background, widget.CornerRadius) =
+                        (new Color((byte)(number * 2), 80, 120, (byte)(155 + number)), number % 12),
+                () =>
+                    widget.ThemeOverride = number % 2 == 0 ? null : theme =>
+                        theme with { Type = theme.Type with { Body = 12 + (number % 9) } },
                 () => ChangeOwnProperty(widget, number),
                 () => ChangeOwnProperty(widget, number),
                 () => ChangeOwnProperty(widget, number),

@@ -27,7 +27,8 @@ public class PointerRouteTests
     public void A_parent_can_keep_a_touch_from_its_child()
     {
         int clicks = 0;
-        using var app = TestApp.Start(new Probe { Preview = e => e.Handled = true, Children = { new Button("Go", () => clicks++) } });
+        using var app =
+            TestApp.Start(new Probe { Preview = e => e.Handled = true, Children = { new Button("Go", () => clicks++) } });
 
         app.Tap("Go");
 
