@@ -30,8 +30,8 @@ public class DatePicker : RollerPicker<DateOnly>
     private protected sealed override IEnumerable<Widget> Localize()
     {
         // Where the culture has another calendar, that one's month names would be wrong for these months.
-        var format = (DateTimeFormatInfo)Culture.DateTimeFormat.Clone();
-        var gregorian = Culture.OptionalCalendars.OfType<GregorianCalendar>().FirstOrDefault();
+        var format = (DateTimeFormatInfo)Local.DateTimeFormat.Clone();
+        var gregorian = Local.OptionalCalendars.OfType<GregorianCalendar>().FirstOrDefault();
         if (format.Calendar is not GregorianCalendar && gregorian is not null)
         {
             format.Calendar = gregorian;

@@ -50,17 +50,19 @@ public abstract partial class RollerPicker<T> : Widget
     /// <summary>
     /// Gives the order of the parts, and their names. By default it is the invariant culture, not the machine's.
     /// </summary>
-    public CultureInfo Culture
+    public CultureInfo? Culture
     {
         get;
         set
         {
-            if (Set(ref field, value ?? CultureInfo.InvariantCulture, Affects.Nothing))
+            if (Set(ref field, value, Affects.Nothing))
             {
                 Rebuild();
             }
         }
-    } = CultureInfo.InvariantCulture;
+    }
+
+    private protected CultureInfo Local => Culture ?? CultureInfo.InvariantCulture;
 
     /// <summary>How many rows tall it would like to be; 5 by default.</summary>
     public int VisibleRows

@@ -62,7 +62,7 @@ public class TimePicker : RollerPicker<TimeOnly>
 
     private protected sealed override IEnumerable<Widget> Localize()
     {
-        var format = Culture.DateTimeFormat;
+        var format = Local.DateTimeFormat;
         string fields = FieldsOf(format.ShortTimePattern);
         if (Uses24Hours ?? !fields.Contains('h'))
         {
