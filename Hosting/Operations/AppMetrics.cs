@@ -22,9 +22,9 @@ internal sealed class AppMetrics : IDisposable
         _meter = factory?.Create(MeterName) ?? new Meter(MeterName);
         _frameTime = _meter.CreateHistogram(
             "porch.frame.duration", "s", "Time to lay out and paint a frame.", tags: null, new InstrumentAdvice<double>
-        {
-            HistogramBucketBoundaries = [0.0001, 0.0003, 0.001, 0.003, 0.01, 0.03, 0.1],
-        });
+            {
+                HistogramBucketBoundaries = [0.0001, 0.0003, 0.001, 0.003, 0.01, 0.03, 0.1],
+            });
         _busTime =
             _meter.CreateCounter<double>("porch.bus.time", "s", "Time for which updates held the bus. Its rate is the bus load.");
         _updates = _meter.CreateCounter<long>("porch.updates", "{update}", "Updates sent, by outcome.");

@@ -22,8 +22,11 @@ public class PanelControlTests
         app.Settle();
         var (area, glass) = (new Rect(app.Glass.Size.Width - 37, app.Glass.Size.Height - 41, 37, 41), app.Glass);
 
-        var running = new PanelStatus { IsAwake = true, IsBoosterOn = true, IsDisplayOn = true, IsTearingSignalOn =
-            true, BitsPerPixel = 16 };
+        var running = new PanelStatus
+        {
+            IsAwake = true, IsBoosterOn = true, IsDisplayOn = true, IsTearingSignalOn =
+            true, BitsPerPixel = 16
+        };
         Assert.True(app.Panel.CanRead);
         Assert.Equal(new PanelId(0x85, 0x85, 0x52), app.Finish(app.Panel.ReadIdAsync()));
         Assert.Equal(

@@ -106,8 +106,14 @@ public class MiswiringTests
     }
 
     private static DeviceDescription Board(bool reads = true, bool hasTe = true) =>
-        DeviceDescription.Default with { Display = DeviceDescription.Default.Display with { Read = reads,
-            Te = hasTe ? 24 : null } };
+        DeviceDescription.Default with
+        {
+            Display = DeviceDescription.Default.Display with
+            {
+                Read = reads,
+                Te = hasTe ? 24 : null
+            }
+        };
 
     /// <summary>A board whose SPI clock stops at 15 MHz, and does not say so.</summary>
     private sealed class ThrottledBoard(SimulatedBoard inner) : IBoard

@@ -53,8 +53,13 @@ public class ToolTests
     [Fact]
     public void The_cards_cures_follow_from_the_present_settings()
     {
-        var display = DeviceDescription.Default.Display with { Rotation = Rotation.Clockwise90, Bgr = true, Invert = false,
-            MirrorY = true };
+        var display = DeviceDescription.Default.Display with
+        {
+            Rotation = Rotation.Clockwise90,
+            Bgr = true,
+            Invert = false,
+            MirrorY = true
+        };
         var cures = CardGuide.For(DeviceDescription.Default with { Display = display }).ToDictionary();
         Assert.Contains("top right, \"rotation\": 0; bottom right, 270; bottom left, 180", cures["Turned"]);
         Assert.Contains("Left to right, \"mirrorY\": false", cures["Mirrored"]);

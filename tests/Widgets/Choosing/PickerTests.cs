@@ -76,8 +76,11 @@ public class PickerTests
         for (int round = 0; round < 200; round++)
         {
             var first = new DateOnly(2027, 1, 1).AddDays(random.Next(800));
-            var date = new DatePicker { Minimum = first, Maximum = first.AddDays(
-                random.Next(2) == 0 ? random.Next(40) : random.Next(900)) };
+            var date = new DatePicker
+            {
+                Minimum = first, Maximum = first.AddDays(
+                random.Next(2) == 0 ? random.Next(40) : random.Next(900))
+            };
             var time = new TimePicker { Uses24Hours = false, MinuteStep = random.Next(1, 61) };
             (time.Minimum, time.Maximum) =
                 (new TimeOnly(random.Next(14), random.Next(60)), new TimeOnly(random.Next(10, 24), random.Next(60)));
