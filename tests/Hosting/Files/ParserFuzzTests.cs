@@ -29,7 +29,7 @@ public class ParserFuzzTests
 
     [Fact]
     public void Stored_calibrations() => Fuzz(
-        Repository.Read("tests/Hosting/Calibration/Fixtures/version-1.json"),
+        Repository.Read("tests/Hosting/Formats/Version1/calibration.json"),
         text => _ = JsonFile.Parse(text, "f") is var root && CalibrationFile.IsNewer(root) ? null : CalibrationFile.Read(root),
         hasLines: true);
 

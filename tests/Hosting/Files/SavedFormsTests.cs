@@ -25,7 +25,7 @@ public class SavedFormsTests
         ["script"] = "tap 10 20\ndrag 1 2 3 4 1500\nkey right\nturn -3\nwait 1.5 min\nwait 2.5\n",
         ["pointercal"] = "-67 4302 -1098240 -5794 12 22157568 65536 240 320 0\n",
         ["matrix"] = "ENV{libinput_calibration_matrix}=\"0 1.05 -0.02 -1.1 0 1.04\"\n",
-        ["calibration"] = Repository.Read("tests/Hosting/Calibration/Fixtures/version-1.json"),
+        ["calibration"] = Repository.Read("tests/Hosting/Formats/Version1/calibration.json"),
     };
 
     public static TheoryData<string> Samples =>

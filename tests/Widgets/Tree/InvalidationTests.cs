@@ -83,11 +83,11 @@ public sealed class InvalidationTests : IDisposable
     }
 
     [Fact]
-    public void An_idle_app_neither_paints_nor_sends()
+    public void Between_slow_resends_an_idle_app_neither_paints_nor_sends()
     {
         var before = _app.BusTime;
 
-        _app.Advance(TimeSpan.FromMinutes(1));
+        _app.Advance(TimeSpan.FromSeconds(40));
 
         Assert.Equal((before, 1), (_app.BusTime, _app.Updates));
         Assert.Equal(default, _top.Work);
