@@ -7,8 +7,8 @@ internal sealed class BenchSupply : AppPage
 
     private readonly SimulatedSupply _supply = new();
     private readonly Label _mode = new() { Font = ThemeFont.Caption.Bold() };
-    private readonly Readout _amps = new() { Unit = "A", Decimals = 3, Font = ThemeFont.Title };
-    private readonly Readout _watts = new() { Unit = "W", Decimals = 2, Font = ThemeFont.Title };
+    private readonly Readout _amps = new() { Unit = "A", Decimals = 3 };
+    private readonly Readout _watts = new() { Unit = "W", Decimals = 2 };
     private readonly Readout _setting = new()
     {
         Unit = "V",
@@ -22,7 +22,7 @@ internal sealed class BenchSupply : AppPage
         Maximum = SimulatedSupply.MaxVolts,
         Caption = "Volts",
         Grow = 1,
-        Readout = { Decimals = 2, Font = ThemeFont.Heading with { Size = 26 } },
+        Readout = { Decimals = 2 },
     };
 
     public BenchSupply()
@@ -34,9 +34,14 @@ internal sealed class BenchSupply : AppPage
 
     protected override Widget Build(bool isLandscape)
     {
+        // The readings grow with a screen that is larger than a 2.8 inch panel.
+        int scale = Math.Clamp(Math.Min(ScreenSize.Width, ScreenSize.Height) / 240, 1, 4);
+        (_volts.Thickness, _volts.Readout.Font) = (10 * scale, ThemeFont.Heading with { Size = 26 * scale });
+        _amps.Font = _watts.Font = ThemeFont.Title with { Size = 18 * scale };
+
         var output = new Switch(toggled: isOn => _supply.IsOn = isOn) { Name = "Output", IsOn = _supply.IsOn };
         var meters = new Column(gap: 8) { Meter("Current", _amps), Meter("Power", _watts) };
-        (meters.Width, meters.Justify) = (96, Justify.Center);
+        (meters.Width, meters.Justify) = (96 * scale, Justify.Center);
         var readings = new Row(gap: 8) { Grow = 1, Children = { _volts, meters } };
         var setting = new Card { new Row(gap: 2) { new Label("Set") { Color = ThemeColor.Muted }, _slider, _setting } };
         setting.Padding = new Insets(10, 2);
