@@ -26,7 +26,7 @@ public sealed class TestCard : Widget
     ];
 
     /// <summary>Where the finger is, or was when it lifted; null before the first touch.</summary>
-    public Point? LastTouch { get; private set => Set(ref field, value, Affects.Paint); }
+    internal Point? LastTouch { get; private set => Set(ref field, value, Affects.Paint); }
 
     /// <inheritdoc/>
     protected override Size MeasureContent(Constraints constraints) => new(135, 135);

@@ -142,6 +142,11 @@ public abstract partial class Widget : IInputNode
         return tap;
     }
 
+    /// <summary>
+    /// Where a painted part that is not a widget lies, in the widget's own coordinates; null if none has that label.
+    /// </summary>
+    internal virtual Rect? FindPart(string label) => null;
+
     internal void RevealInAncestors()
     {
         for (var ancestor = Parent; ancestor is not null; ancestor = ancestor.Parent)

@@ -34,7 +34,7 @@ public partial class TextBox
     } = KeyboardLayout.Qwerty;
 
     /// <summary>The keyboard that the box has raised, while it is up.</summary>
-    public Keyboard? RaisedKeyboard { get; private set; }
+    internal Keyboard? RaisedKeyboard { get; private set; }
 
     /// <inheritdoc/>
     protected override bool HasEditMode => RaisedKeyboard is not null;

@@ -24,10 +24,10 @@ public sealed record KeyCap
     /// <summary>Puts the keyboard away, as Escape does.</summary>
     public static KeyCap Hide { get; } = Sending(Input.Key.Escape, "Hide") with { Icon = Icons.ChevronDown, Width = Wide };
 
-    /// <summary>The space bar.</summary>
+    /// <summary>The space bar. It is blank; tests and scripts find it as "Space".</summary>
     public static KeyCap Space { get; } = Typing(" ") with { Width = 4 };
 
-    /// <summary>What the key shows, unless it has an icon, and the name by which it is found.</summary>
+    /// <summary>What the key shows, unless it has an icon, and the name by which tests and scripts find it.</summary>
     public string Label { get; init => field = value ?? ""; }
 
     /// <summary>A picture in place of the label.</summary>
@@ -82,4 +82,6 @@ public sealed record KeyCap
     public static KeyCap ToPage(int page, string label) => new(label) { Page = page, Width = Wide };
 
     internal string LabelWhen(bool isShifted) => isShifted && Label == Text ? ShiftedText : Label;
+
+    internal bool IsCalled(string name, bool isShifted) => name == LabelWhen(isShifted) || (name == nameof(Space) && Text == " ");
 }

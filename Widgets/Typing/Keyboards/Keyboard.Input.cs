@@ -15,10 +15,8 @@ public partial class Keyboard
     private IDisposable? _repeat;
     private bool _hasRepeated;
 
-    /// <summary>
-    /// Where on the screen the key is that Enter would press; null unless the encoder or the arrows are steering.
-    /// </summary>
-    public Rect? HighlightedKey => IsSteered ? Page.BoundsOf(_highlight, ContentArea).Offset(ScreenBounds.Position) : null;
+    /// <summary>Where the key is that Enter would press; null unless the encoder or the arrows are steering.</summary>
+    internal Rect? HighlightedKey => IsSteered ? Page.BoundsOf(_highlight, ContentArea) : null;
 
     /// <summary>
     /// Whether the highlight shows. A text box sets this for the keyboard that it raises, which never has the focus.

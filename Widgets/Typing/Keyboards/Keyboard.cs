@@ -69,10 +69,9 @@ public partial class Keyboard : Widget
 
     private int RadiusOfKeys => Math.Min(KeyRadius, Theme.Radius);
 
-    /// <summary>Where the key that now shows <paramref name="label"/> is on the screen, or null if none does.</summary>
-    public Rect? FindKey(string label) =>
-        Array.FindIndex(Page.Keys, key => key.LabelWhen(_shift != ShiftState.Off) == label) is >= 0 and var index
-            ? Page.BoundsOf(index, ContentArea).Offset(ScreenBounds.Position)
+    internal override Rect? FindPart(string label) =>
+        Array.FindIndex(Page.Keys, key => key.IsCalled(label, _shift != ShiftState.Off)) is >= 0 and var index
+            ? Page.BoundsOf(index, ContentArea)
             : null;
 
     /// <inheritdoc/>

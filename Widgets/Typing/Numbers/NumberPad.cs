@@ -94,8 +94,8 @@ public partial class NumberPad : Widget
 
     private (double Low, double High) Range => (Math.Min(Minimum, Maximum), Math.Max(Minimum, Maximum));
 
-    /// <inheritdoc cref="Keyboard.FindKey"/>
-    public Rect? FindKey(string label) => _keys.FindKey(label);
+    internal override Rect? FindPart(string label) =>
+        _keys.FindPart(label)?.Offset(_keys.ScreenBounds.Position - ScreenBounds.Position);
 
     /// <inheritdoc/>
     protected override bool ShrinksAlong(Axis axis) => true;

@@ -15,16 +15,18 @@ public class CheckInTests
     {
         using var app = TestApp.Start(new CheckInKiosk(), new() { Rotation = rotation });
         var name = app.Root.Descendants().OfType<TextBox>().Single();
+        void TapKey(string key) =>
+            app.Tap(name.RaisedKeyboard.FindPart(key).Value.Center + name.RaisedKeyboard.ScreenBounds.Position);
 
         app.Tap(name);
         app.Advance(Transition);
         foreach (string key in new[] { "g", "u", "e", "s", "t" })
         {
-            app.Tap(name.RaisedKeyboard.FindKey(key).Value.Center);
+            TapKey(key);
         }
 
         await app.VerifyGlass($"check-in.typing.{(int)rotation}");
-        app.Tap(name.RaisedKeyboard.FindKey(KeyCap.Enter.Label).Value.Center);
+        TapKey("Enter");
         Array.ForEach(["Visiting", "Engineering", "I accept the site rules", "Check in"], app.Tap);
 
         AssertCheckedIn(app, "guest");
@@ -42,7 +44,7 @@ public class CheckInTests
         app.Press(Key.Enter);
         foreach (string key in new[] { "h", "i", KeyCap.Enter.Label })
         {
-            TurnUntil(app, () => name.RaisedKeyboard.HighlightedKey == name.RaisedKeyboard.FindKey(key));
+            TurnUntil(app, () => name.RaisedKeyboard.HighlightedKey == name.RaisedKeyboard.FindPart(key));
             app.Press(Key.Enter);
         }
 

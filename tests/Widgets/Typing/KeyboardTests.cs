@@ -12,7 +12,7 @@ public class KeyboardTests
         using var app = Raise();
 
         app.TapKeys(
-            "Shift", "A", "b", "Shift", "Shift", "C", "D", "Shift", "e", " ", "123", "5", "#+=", "€", "Left", "=", "abc", "f");
+            "Shift", "A", "b", "Shift", "Shift", "C", "D", "Shift", "e", "Space", "123", "5", "#+=", "€", "Left", "=", "abc", "f");
 
         Assert.Equal("AbCDe 5=f€", _box.Text);
     }

@@ -49,11 +49,11 @@ public class NumberPadTests
     public void Keys_that_could_do_no_good_are_left_out()
     {
         using var app = TestApp.Start(_pad);
-        Assert.NotNull(_pad.FindKey("±"));
+        Assert.Equal(app.KeyNamed("±"), _pad.FindPart("±")?.Offset(_pad.ScreenBounds.Position));
 
         (_pad.Minimum, _pad.Decimals) = (0, 0);
 
-        Assert.Null(_pad.FindKey("±") ?? _pad.FindKey("."));
+        Assert.Null(_pad.FindPart("±") ?? _pad.FindPart("."));
     }
 
     [Theory]

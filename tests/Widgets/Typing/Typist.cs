@@ -18,9 +18,9 @@ internal static class Typist
         foreach (string label in labels)
         {
             // Keys follow each other in reading order.
-            for (int i = 0; i < 60 && app.Keyboard().HighlightedKey is var at && app.KeyNamed(label) is var key && at != key; i++)
+            for (int i = 0; i < 60 && app.Highlight() is var at && app.KeyNamed(label) is var key && at != key; i++)
             {
-                app.Turn(key.Y == at.Value.Y ? Math.Sign(key.X - at.Value.X) : Math.Sign(key.Y - at.Value.Y));
+                app.Turn(key.Y == at.Y ? Math.Sign(key.X - at.X) : Math.Sign(key.Y - at.Y));
             }
 
             app.Press(Key.Enter);
@@ -31,10 +31,10 @@ internal static class Typist
     {
         foreach (string label in labels)
         {
-            for (int i = 0; i < 20 && app.Keyboard().HighlightedKey is var at && app.KeyNamed(label) is var key && at != key; i++)
+            for (int i = 0; i < 20 && app.Highlight() is var at && app.KeyNamed(label) is var key && at != key; i++)
             {
                 app.Press(
-                    key.Y > at.Value.Y ? Key.Down : key.Y < at.Value.Y ? Key.Up : key.X > at.Value.X ? Key.Right : Key.Left);
+                    key.Y > at.Y ? Key.Down : key.Y < at.Y ? Key.Up : key.X > at.X ? Key.Right : Key.Left);
             }
 
             app.Press(Key.Enter);
@@ -44,5 +44,9 @@ internal static class Typist
     public static Keyboard Keyboard(this TestApp app) => app.Root.Parent.Descendants().OfType<Keyboard>().LastOrDefault();
 
     public static Rect KeyNamed(this TestApp app, string label) =>
-        app.Keyboard()?.FindKey(label) ?? throw new InvalidOperationException($"No key shows \"{label}\".");
+        app.Keyboard()?.FindPart(label)?.Offset(app.Keyboard().ScreenBounds.Position)
+        ?? throw new InvalidOperationException($"No key shows \"{label}\".");
+
+    private static Rect Highlight(this TestApp app) =>
+        app.Keyboard().HighlightedKey.Value.Offset(app.Keyboard().ScreenBounds.Position);
 }
