@@ -5,7 +5,6 @@ internal sealed class DisplayModule : ITimedPart
 {
     private const long ShortestResetPulse = 10 * Duration.Microsecond;
 
-    private readonly ChipRegisters _registers = new();
     private readonly GlassSpec _glassSpec;
     private readonly ScanReadout _readout;
     private readonly ViolationLog _violations;
@@ -16,32 +15,32 @@ internal sealed class DisplayModule : ITimedPart
     public DisplayModule(BoardWiring wiring, TearingOutput tearing, ViolationLog violations, WireTrace trace)
     {
         (_violations, _trace, _glassSpec) = (violations, trace, wiring.Glass);
-        var memory = Memory = new FrameMemory(wiring.Seed);
+        Memory = new FrameMemory(wiring.Seed);
         Glass = new VirtualGlass(wiring.Glass, backlit: wiring is { BacklightPin: null, BacklightPwm: null });
-        _readout = new ScanReadout(memory, wiring.Glass, Glass, Judge);
-        Scan = new PanelScan(_registers, _readout, tearing, wiring.OscillatorError, violations);
-        Chip = new St7789Chip(_registers, memory, Scan, wiring, violations);
+        _readout = new ScanReadout(Memory, wiring.Glass, Glass, Judge);
+        Scan = new PanelScan(Registers.Scan, _readout, tearing, wiring.OscillatorError, violations);
+        Chip = new St7789Chip(Registers, Memory, Scan, wiring, violations);
     }
 
     public St7789Chip Chip { get; }
 
     public FrameMemory Memory { get; }
 
-    public ChipRegisters Registers => _registers;
+    public ChipRegisters Registers { get; } = new();
 
     public PanelScan Scan { get; }
 
     public VirtualGlass Glass { get; }
 
     /// <summary>Made when first used, since few boards wire it.</summary>
-    public RgbPort Rgb => field ??= new RgbPort(_registers, _glassSpec);
+    public RgbPort Rgb => field ??= new RgbPort(Registers, _glassSpec);
 
     public TearJudge Judge { get; } = new();
 
     /// <summary>The port whose bytes are interleaved with the scan.</summary>
     public SpiPort? Port { get; set; }
 
-    public bool IsGlassCurrent => _readout.HasShown(_registers.Scan.View);
+    public bool IsGlassCurrent => _readout.HasShown(Registers.Scan.View);
 
     public long NextDue
     {
@@ -53,7 +52,7 @@ internal sealed class DisplayModule : ITimedPart
             }
 
             var due = Math.Min(_resetTakesHold, Scan.NextCallback);
-            var mayChange = due > Scan.RefreshEnd && _registers.DisplayOn && (Port is { IsBusy: true } || !IsGlassCurrent);
+            var mayChange = due > Scan.RefreshEnd && Registers.DisplayOn && (Port is { IsBusy: true } || !IsGlassCurrent);
             return mayChange ? Scan.RefreshEnd : due;
         }
     }
@@ -88,7 +87,7 @@ internal sealed class DisplayModule : ITimedPart
 
     public void EndUpdate()
     {
-        Judge.EndUpdate(_readout.Fingerprint(_registers.Scan.View));
+        Judge.EndUpdate(_readout.Fingerprint(Registers.Scan.View));
         if (!Scan.IsRunning)
         {
             // No refresh will come to drop the older frames.
@@ -96,7 +95,7 @@ internal sealed class DisplayModule : ITimedPart
         }
     }
 
-    public void AcceptPicture() => Judge.Accept(_readout.Fingerprint(_registers.Scan.View));
+    public void AcceptPicture() => Judge.Accept(_readout.Fingerprint(Registers.Scan.View));
 
     /// <summary>Whether the glass has changed since this was last asked.</summary>
     public bool TakeGlassChange()

@@ -102,7 +102,7 @@ internal sealed class ChipRegisters
             BackPorch: Math.Max(1, this[Opcode.Porches][0] & 0x7F),
             FrontPorch: Math.Max(1, this[Opcode.Porches][1] & 0x7F));
         var tearing = new TearingMode(TearingOn, (this[Opcode.TearingOn][0] & 1) != 0, Word(Opcode.TearingLine, 0));
-        Scan.Set(view, timing, tearing);
+        Scan.Set(Awake, view, timing, tearing);
     }
 
     private void Set(Opcode command, params ReadOnlySpan<byte> values) => values.CopyTo(this[command]);

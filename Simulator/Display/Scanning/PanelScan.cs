@@ -5,9 +5,8 @@ namespace Porch.Simulator;
 /// later; the next refresh starts a line after the last row. Runs of identical refreshes are counted, not played.
 /// </summary>
 internal sealed class PanelScan(
-    ChipRegisters registers, ScanReadout readout, TearingOutput output, double oscillatorError, ViolationLog violations)
+    ScanSettings settings, ScanReadout readout, TearingOutput output, double oscillatorError, ViolationLog violations)
 {
-    private readonly ScanSettings _settings = registers.Scan;
     private long _latchedVersion = -1;
     private ScrollArea _scroll = ScrollArea.None;
     private LineTiming _timing;
@@ -32,7 +31,7 @@ internal sealed class PanelScan(
     {
         get
         {
-            if (!IsRunning || !(_tearing.On || _settings.Tearing.On))
+            if (!IsRunning || !(_tearing.On || settings.Tearing.On))
             {
                 return long.MaxValue;
             }
@@ -51,20 +50,20 @@ internal sealed class PanelScan(
     /// <summary>Applies what cannot wait for the next refresh: waking, sleeping, going dark and TEOFF.</summary>
     public void SettingsChanged(long time)
     {
-        if (!_settings.View.Lit)
+        if (!settings.View.Lit)
         {
             readout.GoDark();
         }
 
-        if (!registers.Awake || !_settings.Tearing.On)
+        if (!settings.Awake || !settings.Tearing.On)
         {
             (_tearing, _nextTickTime) = (default, long.MaxValue);
             output.Set(false, time);
         }
 
-        if (registers.Awake != IsRunning)
+        if (settings.Awake != IsRunning)
         {
-            (IsRunning, NextRead) = (registers.Awake, long.MaxValue);
+            (IsRunning, NextRead) = (settings.Awake, long.MaxValue);
             if (IsRunning)
             {
                 BeginRefresh(time);
@@ -102,7 +101,7 @@ internal sealed class PanelScan(
 
     private void BeginRefresh(long time)
     {
-        if (_latchedVersion != _settings.Version)
+        if (_latchedVersion != settings.Version)
         {
             Latch(time);
         }
@@ -115,9 +114,9 @@ internal sealed class PanelScan(
 
     private void Latch(long time)
     {
-        (_latchedVersion, _timing, _tearing) = (_settings.Version, _settings.Timing, _settings.Tearing);
+        (_latchedVersion, _timing, _tearing) = (settings.Version, settings.Timing, settings.Tearing);
         _period = _timing.Period(oscillatorError);
-        var scroll = _settings.View.Scroll;
+        var scroll = settings.View.Scroll;
         if (scroll != _scroll && scroll is { CoversMemory: true, StartIsInside: false })
         {
             violations.Add(
@@ -127,7 +126,7 @@ internal sealed class PanelScan(
         }
 
         _scroll = scroll;
-        readout.Latch(_settings.View);
+        readout.Latch(settings.View);
     }
 
     private void PlayTick(int tick, long time)
