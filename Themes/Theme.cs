@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
 using Porch.Rendering;
 
 namespace Porch.Themes;
@@ -9,6 +10,13 @@ namespace Porch.Themes;
 /// </summary>
 public sealed record Theme
 {
+    private const int LargestLength = 10_000;
+
+    // How far a fill moves toward the text colour when pressed, and toward the background when disabled.
+    private const double PressedShade = 0.22;
+    private const double PressedMix = 0.35;
+    private const double DisabledShade = 0.4;
+
     private Theme(Palette colors) => Colors = colors;
 
     /// <summary>The default theme.</summary>
@@ -20,20 +28,20 @@ public sealed record Theme
     /// <summary>For sunlight and for low vision.</summary>
     public static Theme HighContrast { get; } = new(Palette.HighContrast);
 
-    /// <summary>The colours.</summary>
-    public Palette Colors { get; init; }
+    /// <summary>The colours, named by their use.</summary>
+    public Palette Colors { get; init => field = value ?? throw new ArgumentNullException(nameof(Colors)); }
 
     /// <summary>The font and its sizes.</summary>
-    public Typography Type { get; init; } = new();
+    public Typography Typography { get; init => field = value ?? throw new ArgumentNullException(nameof(Typography)); } = new();
 
     /// <summary>The usual gap and padding, in pixels.</summary>
-    public int Spacing { get; init; } = 8;
+    public int Spacing { get; init => field = RequireLength(value, least: 0); } = 8;
 
     /// <summary>The radius of rounded corners, in pixels.</summary>
-    public int Radius { get; init; } = 8;
+    public int Radius { get; init => field = RequireLength(value, least: 0); } = 8;
 
     /// <summary>The size of a control that a finger can hit, in pixels. On a 2.8 inch panel, 40 is 7 mm.</summary>
-    public int TouchTarget { get; init; } = 40;
+    public int TouchTarget { get; init => field = RequireLength(value, least: 1); } = 40;
 
     private ImmutableDictionary<Emphasis, ControlStyle> Styles { get; init; } = ImmutableDictionary<Emphasis, ControlStyle>.Empty;
 
@@ -54,19 +62,28 @@ public sealed record Theme
     }
 
     /// <summary>The style of controls with that emphasis. Unless it was replaced, it follows <see cref="Colors"/>.</summary>
-    public ControlStyle Style(Emphasis emphasis) => Styles.TryGetValue(emphasis, out var style) ? style : emphasis switch
+    public ControlStyle StyleOf(Emphasis emphasis) => Styles.TryGetValue(emphasis, out var style) ? style : emphasis switch
     {
+        Emphasis.Neutral => Filled(Colors.Control, Colors.Text),
         Emphasis.Primary => Filled(Colors.Accent, Colors.OnAccent),
         Emphasis.Danger => Filled(Colors.Danger, Colors.OnAccent),
-        Emphasis.Quiet => new ControlStyle(
-            Normal: new Look(Color.Transparent, Colors.Accent),
-            Pressed: new Look(Colors.Control, Colors.Text, Colors.Border),
-            Disabled: new Look(Color.Transparent, Colors.Disabled)),
-        _ => Filled(Colors.Control, Colors.Text),
+        Emphasis.Quiet => new ControlStyle
+        {
+            Normal = new() { Fill = Color.Transparent, Content = Colors.Accent },
+            Pressed = new() { Fill = Colors.Control, Content = Colors.Text, Border = Colors.Border },
+            Disabled = new() { Fill = Color.Transparent, Content = Colors.Disabled },
+        },
+        _ => throw Enums.Undefined(emphasis, nameof(emphasis)),
     };
 
     /// <summary>This theme with one style replaced.</summary>
-    public Theme WithStyle(Emphasis emphasis, ControlStyle style) => this with { Styles = Styles.SetItem(emphasis, style) };
+    public Theme WithStyle(Emphasis emphasis, ControlStyle style) =>
+        this with { Styles = Styles.SetItem(Enums.Require(emphasis, nameof(emphasis)), style) };
+
+    private static int RequireLength(int value, int least, [CallerMemberName] string token = "") =>
+        value >= least && value <= LargestLength
+            ? value
+            : throw new ArgumentOutOfRangeException(token, value, $"{token} runs from {least} to {LargestLength} pixels.");
 
     /// <summary>
     /// Lightens or darkens a grey by whole steps of RGB565 in all channels alike. A plain mix would come out tinted.
@@ -79,9 +96,16 @@ public sealed record Theme
         return grey with { R = Shift(grey.R), G = Shift(grey.G), B = Shift(grey.B) };
     }
 
-    private ControlStyle Filled(Color fill, Color content) => new(
-        Normal: new Look(fill, content, Colors.Border),
-        Pressed: new Look(
-            fill == Colors.Control ? Shade(fill, Colors.Text, 0.22) : fill.Mix(Colors.Text, 0.35), content, Colors.Border),
-        Disabled: new Look(Shade(Colors.Control, Colors.Background, 0.4), Colors.Disabled, DisabledBorder));
+    private ControlStyle Filled(Color fill, Color content)
+    {
+        var normal = new Look { Fill = fill, Content = content, Border = Colors.Border };
+        var pressed = fill == Colors.Control ? Shade(fill, Colors.Text, PressedShade) : fill.Mix(Colors.Text, PressedMix);
+        var disabled = Shade(Colors.Control, Colors.Background, DisabledShade);
+        return new ControlStyle
+        {
+            Normal = normal,
+            Pressed = normal with { Fill = pressed },
+            Disabled = new() { Fill = disabled, Content = Colors.Disabled, Border = DisabledBorder },
+        };
+    }
 }

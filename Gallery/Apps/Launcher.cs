@@ -47,8 +47,8 @@ internal sealed class Launcher : AppPage
     {
         var navigator = Navigator;
         Page[] pages = [.. Pages.All.Where(page => page.Name.StartsWith(prefix, StringComparison.Ordinal)).OrderBy(page => page.Name, StringComparer.Ordinal)];
-        var list = new ListView<Page>(pages, page => page.Title);
-        list.Activated += page => navigator.Push(WithCloseButton(page.Create(), navigator));
+        var list = new ListView<Page>(pages) { ItemText = page => page.Title };
+        list.ItemActivated += page => navigator.Push(WithCloseButton(page.Create(), navigator));
         navigator.Push(list, title);
     }
 

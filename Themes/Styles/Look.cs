@@ -2,8 +2,15 @@ using Porch.Rendering;
 
 namespace Porch.Themes;
 
-/// <summary>The colours of a control in one state.</summary>
-/// <param name="Fill">Its body.</param>
-/// <param name="Content">The text or mark on the body.</param>
-/// <param name="Border">A line around the body; transparent for none.</param>
-public readonly record struct Look(Color Fill, Color Content, Color Border = default);
+/// <summary>The colours of a control in one state. The default value draws nothing.</summary>
+public readonly record struct Look
+{
+    /// <summary>The colour of its body.</summary>
+    public required Color Fill { get; init; }
+
+    /// <summary>The colour of the text or mark on the body.</summary>
+    public required Color Content { get; init; }
+
+    /// <summary>The colour of a line around the body. By default it is transparent, so there is none.</summary>
+    public Color Border { get; init; }
+}

@@ -31,16 +31,10 @@ public readonly record struct ThemeFont
     public FontFamily? Family { get; init; }
 
     /// <summary>A size in pixels in place of the theme's.</summary>
-    public int? Size
-    {
-        get;
-        init => field = value is null or (>= 1 and <= TextStyle.MaxSize)
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(Size), value, $"A font size runs from 1 to {TextStyle.MaxSize}.");
-    }
+    public int? Size { get; init => field = value is { } size ? Typography.RequireSize(size) : null; }
 
-    /// <summary>The weight.</summary>
-    public FontWeight Weight { get; init; }
+    /// <summary>Regular or bold. Titles, headings and displays start bold.</summary>
+    public FontWeight Weight { get; init => field = Enums.Require(value); }
 
     /// <summary>This font in bold.</summary>
     public ThemeFont Bold() => this with { Weight = FontWeight.Bold };
@@ -49,6 +43,7 @@ public readonly record struct ThemeFont
     public TextStyle In(Theme theme)
     {
         ArgumentNullException.ThrowIfNull(theme);
-        return new TextStyle(Family ?? theme.Type.Family, Size ?? _pickSize?.Invoke(theme.Type) ?? theme.Type.Body, Weight);
+        var type = theme.Typography;
+        return new TextStyle(Family ?? type.Family, Size ?? _pickSize?.Invoke(type) ?? type.Body, Weight);
     }
 }

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Porch.Widgets;
 
-/// <summary>A running tween, from <see cref="Widget.Animate"/>. Awaiting it gives whether it reached its end.</summary>
+/// <summary>A running tween, from a widget's <c>Animate</c>. Awaiting it gives whether it reached its end.</summary>
 public sealed class Animation
 {
     // What awaits it must not run while the tree is half way through removing the widget.

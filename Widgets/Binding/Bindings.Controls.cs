@@ -9,7 +9,8 @@ public static partial class Bindings
     /// <summary>
     /// Runs <paramref name="command"/> when the button is clicked, and enables the button only while it can run.
     /// </summary>
-    public static Button BindCommand(this Button button, ICommand command, object? parameter = null) =>
+    public static TButton BindCommand<TButton>(this TButton button, ICommand command, object? parameter = null)
+        where TButton : Button =>
         button.BindCommand(command, (control, execute) => control.Clicked += execute, parameter);
 
     /// <summary>Keeps <see cref="RangeWidget.Value"/> equal to a number of the model.</summary>
@@ -31,16 +32,18 @@ public static partial class Bindings
         box.BindTwoWay(model, read, write, control => control.IsChecked, (control, value) => control.IsChecked = value);
 
     /// <summary>Keeps <see cref="TextBox.Text"/> equal to a text of the model, which hears of every edit.</summary>
-    public static TextBox BindTwoWay<TModel>(
-        this TextBox box, TModel model, Func<TModel, string> read, Action<TModel, string> write)
+    public static TBox BindTwoWay<TBox, TModel>(
+        this TBox box, TModel model, Func<TModel, string> read, Action<TModel, string> write)
+        where TBox : TextBox
         where TModel : class, INotifyPropertyChanged =>
         box.BindTwoWay(model, read, write, control => control.Text, (control, value) => control.Text = value);
 
     /// <summary>
     /// Keeps <see cref="Chooser{T}.SelectedItem"/> equal to a value of the model, which must be one of the items.
     /// </summary>
-    public static Chooser<T> BindTwoWay<TModel, T>(
-        this Chooser<T> chooser, TModel model, Func<TModel, T> read, Action<TModel, T> write)
+    public static TChooser BindTwoWay<TChooser, TModel, T>(
+        this TChooser chooser, TModel model, Func<TModel, T> read, Action<TModel, T> write)
+        where TChooser : Chooser<T>
         where TModel : class, INotifyPropertyChanged =>
         chooser.BindTwoWay(
             model, read, write, control => control.SelectedItem!, (control, value) => control.SelectedItem = value);

@@ -6,7 +6,7 @@ using Porch.Themes;
 namespace Porch.Widgets;
 
 // What surrounds the data: the grid, the numbered axes and the legend.
-public partial class Chart
+public sealed partial class Chart
 {
     private const int MostGridLines = 100;
     private const int Gap = 4;
@@ -19,10 +19,10 @@ public partial class Chart
     public bool ShowsLegend { get; set => Set(ref field, value, Affects.Paint); }
 
     /// <summary>The unit of the values, such as <c>V</c>.</summary>
-    public string Unit { get; set => Set(ref field, value ?? "", Affects.Paint); } = "";
+    public string Unit { get; set => Set(ref field, TextLimit.Require(value, this), Affects.Paint); } = "";
 
     /// <summary>The unit along the bottom, such as <c>s</c>.</summary>
-    public string XUnit { get; set => Set(ref field, value ?? "", Affects.Paint); } = "";
+    public string XUnit { get; set => Set(ref field, TextLimit.Require(value, this), Affects.Paint); } = "";
 
     /// <summary>Whether an axis that has a unit takes the SI prefix that suits its scale, such as <c>mV</c>.</summary>
     public bool UsesSiPrefix { get; set => Set(ref field, value, Affects.Paint); }

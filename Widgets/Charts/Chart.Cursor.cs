@@ -6,7 +6,7 @@ using Porch.Themes;
 namespace Porch.Widgets;
 
 // The cursor, and the box in which it says what it reads.
-public partial class Chart
+public sealed partial class Chart
 {
     private const int CursorDot = 9;
     private const int CloseMark = 12;
@@ -23,7 +23,7 @@ public partial class Chart
     /// <summary>
     /// Whether the user can place a cursor that reads the values: by touch, or by keys and the encoder in edit mode.
     /// </summary>
-    public bool HasCursor
+    public bool AllowsCursor
     {
         get;
         set
@@ -49,7 +49,7 @@ public partial class Chart
     public double? CursorX { get; set => Set(ref field, RequireFinite(value), Affects.Paint); }
 
     /// <inheritdoc/>
-    protected override bool HasEditMode => HasCursor;
+    protected override bool HasEditMode => AllowsCursor;
 
     /// <summary>The value that the cursor reads. NaN in a gap, with no cursor, or while the chart is off the screen.</summary>
     public double ValueAtCursor(ChartSeries series)
@@ -193,7 +193,7 @@ public partial class Chart
         painter.Fill(plot.Area with { X = (int)MathF.Round(plot.PixelOfX(cursor) - 0.5f), Width = 1 }, text);
         painter.Fill(box, Gap, Theme.Colors.Background);
         painter.Outline(box, Gap, 1, Theme.Colors.Outline);
-        painter.Draw(Icons.Close, row with { Width = CloseMark }, HasCursor ? muted : default);
+        painter.Draw(Icons.Close, row with { Width = CloseMark }, AllowsCursor ? muted : default);
         painter.DrawNumber(
             ReadingFormat(plot.X, XUnit).Write(cursor, buffer, withUnit: true), LabelStyle, row, muted, Alignment.End);
         foreach (var series in _series)

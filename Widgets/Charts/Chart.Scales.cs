@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Porch.Widgets;
 
 // Which values the chart spans.
-public partial class Chart
+public sealed partial class Chart
 {
     private const double Headroom = 0.05;
 

@@ -8,7 +8,7 @@ namespace Porch.Widgets;
 /// Plots signals as lines, bars or dots. It paints in a time bounded by its width, however many samples it holds.
 /// </summary>
 /// <remarks>With no property set it is a bare strip chart from 0 to 100. It is not mirrored for right-to-left.</remarks>
-public partial class Chart : Widget
+public sealed partial class Chart : Widget
 {
     private const int MostSamples = 1 << 24;
 
@@ -26,13 +26,13 @@ public partial class Chart : Widget
     public Chart() => ListenForCursor();
 
     /// <summary>How evenly spaced samples move.</summary>
-    public ChartMode Mode { get; set => Set(ref field, value, Affects.Paint); }
+    public ChartMode Mode { get; set => Set(ref field, Enums.Require(value), Affects.Paint); }
 
     /// <summary>Lines across the chart. The list is copied.</summary>
     public IReadOnlyList<ChartThreshold> Thresholds { get; set => Set(ref field, [.. value ?? []], Affects.Paint); } = [];
 
     /// <summary>The series, in the order in which they are drawn.</summary>
-    public IReadOnlyList<ChartSeries> Series => _series;
+    public IReadOnlyList<ChartSeries> Series => _series.AsReadOnly();
 
     /// <summary>Adds a series.</summary>
     /// <param name="capacity">The most samples that it holds. That many evenly spaced ones span the chart.</param>

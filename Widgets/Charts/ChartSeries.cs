@@ -12,13 +12,13 @@ public sealed class ChartSeries
         (_chart, Samples, Color, Name, Kind) = (chart, new SampleWindow(capacity), color, name, kind);
 
     /// <summary>What the legend calls it. A series with no name is left out of the legend.</summary>
-    public string Name { get; set => Change(ref field, value ?? ""); }
+    public string Name { get; set => Change(ref field, TextLimit.Require(value, _chart)); }
 
     /// <summary>Its colour.</summary>
     public ThemeColor Color { get; set => Change(ref field, value); }
 
     /// <summary>How it is drawn.</summary>
-    public SeriesKind Kind { get; set => Change(ref field, value); }
+    public SeriesKind Kind { get; set => Change(ref field, Enums.Require(value)); }
 
     /// <summary>Whether it is drawn and counts for the scale. A hidden series still takes samples.</summary>
     public bool IsVisible { get; set => Change(ref field, value); } = true;

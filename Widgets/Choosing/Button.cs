@@ -39,7 +39,7 @@ public class Button : Widget
     public ThemeFont Font { get; set => Set(ref field, value, Affects.Layout); } = ThemeFont.Body.Bold();
 
     /// <summary>How much it stands out.</summary>
-    public Emphasis Emphasis { get; set => Set(ref field, value, Affects.Paint); }
+    public Emphasis Emphasis { get; set => Set(ref field, Enums.Require(value), Affects.Paint); }
 
     /// <summary>Whether a finger held on it for 400 ms clicks it ten times a second, until it lifts or slides off.</summary>
     public bool Repeats { get; set => Set(ref field, value, Affects.Nothing); }

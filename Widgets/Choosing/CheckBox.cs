@@ -6,7 +6,7 @@ using Porch.Themes;
 namespace Porch.Widgets;
 
 /// <summary>A box to tick, with text that wraps. The whole widget can be tapped.</summary>
-public class CheckBox : Widget
+public sealed class CheckBox : Widget
 {
     /// <summary>Creates a check box that is not ticked.</summary>
     /// <param name="text">What ticking it means.</param>

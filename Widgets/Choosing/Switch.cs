@@ -6,7 +6,7 @@ using Porch.Themes;
 namespace Porch.Widgets;
 
 /// <summary>Turns something on and off. The whole widget, text included, can be tapped.</summary>
-public class Switch : Widget
+public sealed class Switch : Widget
 {
     private const int TrackWidth = 44;
     private const int TrackHeight = 26;

@@ -19,7 +19,7 @@ public class Absolute : Container
     {
         VerifyHolds(child);
         Invalidate(Affects.Layout);
-        _positions[child] = new Point(Math.Clamp(x, -MaxLength, MaxLength), Math.Clamp(y, -MaxLength, MaxLength));
+        _positions[child] = new Point(Math.Clamp(x, -MostPixels, MostPixels), Math.Clamp(y, -MostPixels, MostPixels));
     }
 
     /// <inheritdoc/>

@@ -4,20 +4,15 @@ using Porch.Themes;
 
 namespace Porch.Widgets;
 
-/// <summary>A column on a rounded surface, for things that belong together.</summary>
+/// <summary>A column on a rounded <see cref="Widget.Background"/>, for things that belong together.</summary>
 public class Card : Column
 {
     /// <summary>Creates an empty card.</summary>
     /// <param name="gap">The space between neighbours.</param>
     public Card(int gap = 0)
-        : base(gap, padding: new Insets(10, 8))
-    {
-    }
+        : base(gap, padding: new Insets(10, 8)) => Background = ThemeColor.Surface;
 
-    /// <summary>The colour of the card.</summary>
-    public ThemeColor Color { get; set => Set(ref field, value, Affects.Paint); } = ThemeColor.Surface;
-
-    /// <summary>A gradient in place of <see cref="Color"/>.</summary>
+    /// <summary>A gradient in place of <see cref="Widget.Background"/>.</summary>
     public ThemeGradient? Gradient
     {
         get;
@@ -30,8 +25,7 @@ public class Card : Column
     /// <inheritdoc/>
     protected override bool IsHitTransparent => false;
 
-    /// <inheritdoc/>
-    protected override void Paint(Painter painter)
+    private protected override void PaintBackground(Painter painter)
     {
         int radius = CornerRadius ?? Theme.Radius;
         if (Gradient is { } gradient)
@@ -40,7 +34,7 @@ public class Card : Column
         }
         else
         {
-            painter.Fill(painter.Bounds, radius, Color.In(Theme));
+            painter.Fill(painter.Bounds, radius, Background.In(Theme));
         }
 
         painter.Outline(painter.Bounds, radius, 1, Border.In(Theme));

@@ -1,4 +1,5 @@
 using Porch.Layout;
+using Porch.Themes;
 
 namespace Porch.Widgets;
 
@@ -9,16 +10,20 @@ namespace Porch.Widgets;
 public class Flex(Axis axis) : Container
 {
     /// <summary>The direction in which the children follow each other.</summary>
-    public Axis Axis { get; set => SetForChildren(Set(ref field, value, Affects.Layout)); } = axis;
+    public Axis Axis
+    {
+        get;
+        set => LayOutChildrenIf(Set(ref field, Enums.Require(value), Affects.Layout));
+    } = Enums.Require(axis, nameof(axis));
 
     /// <summary>The space between neighbours, in pixels.</summary>
     public int Gap { get; set => Set(ref field, RequireLength(value)!.Value, Affects.Layout); }
 
     /// <summary>What becomes of space along the axis that no child takes.</summary>
-    public Justify Justify { get; set => Set(ref field, value, Affects.Layout); }
+    public Justify Justify { get; set => Set(ref field, Enums.Require(value), Affects.Layout); }
 
     /// <summary>Where children sit across the axis, unless they say for themselves. By default they stretch.</summary>
-    public Alignment Align { get; set => SetForChildren(Set(ref field, value, Affects.Layout)); }
+    public Alignment Align { get; set => LayOutChildrenIf(Set(ref field, Enums.Require(value), Affects.Layout)); }
 
     /// <summary>Whether children that do not fit go on to further lines. Each line grows and is justified by itself.</summary>
     public bool Wraps { get; set => Set(ref field, value, Affects.Layout); }
@@ -49,7 +54,7 @@ public class Flex(Axis axis) : Container
 
     private protected override Alignment ChildAlignment(Axis axis) => axis == Axis ? Alignment.Stretch : Align;
 
-    private void SetForChildren(bool hasChanged)
+    private void LayOutChildrenIf(bool hasChanged)
     {
         for (int i = 0; hasChanged && i < ChildSpan.Length; i++)
         {

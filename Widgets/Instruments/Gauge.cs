@@ -6,7 +6,7 @@ using Porch.Themes;
 namespace Porch.Widgets;
 
 /// <summary>A round scale with its value: an arc that fills clockwise, or a needle.</summary>
-public class Gauge : RangeWidget
+public sealed class Gauge : RangeWidget
 {
     private const int NaturalDiameter = 140;
     private const double Sweep = 270;
@@ -24,13 +24,13 @@ public class Gauge : RangeWidget
     public Readout Readout { get; } = new() { TextAlignment = Alignment.Center };
 
     /// <summary>Small text that says what is measured.</summary>
-    public string Caption { get; set => Set(ref field, value ?? "", Affects.Paint); } = "";
+    public string Caption { get; set => Set(ref field, TextLimit.Require(value, this), Affects.Paint); } = "";
 
     /// <summary>The width of the arc's band.</summary>
     public int Thickness { get; set => Set(ref field, RequireLength(value)!.Value, Affects.Paint); } = 10;
 
     /// <summary>Whether a needle shows the value, in place of a filling arc. The number then moves to the bottom.</summary>
-    public bool HasNeedle { get; set => Set(ref field, value, Affects.Layout); }
+    public bool ShowsNeedle { get; set => Set(ref field, value, Affects.Layout); }
 
     /// <summary>Whether numbered ticks run inside the band.</summary>
     public bool ShowsTicks { get; set => Set(ref field, value, Affects.Paint); }
@@ -64,7 +64,7 @@ public class Gauge : RangeWidget
     protected override void ArrangeContent(Rect area)
     {
         var ring = SquareIn(area);
-        Readout.Arrange(HasNeedle ? ring.Deflate(new Insets(0, ring.Height * 3 / 4, 0, 0)) : area);
+        Readout.Arrange(ShowsNeedle ? ring.Deflate(new Insets(0, ring.Height * 3 / 4, 0, 0)) : area);
     }
 
     /// <inheritdoc/>
@@ -78,7 +78,7 @@ public class Gauge : RangeWidget
     protected override void Paint(Painter painter)
     {
         var ring = SquareIn(ContentArea);
-        var face = (HasNeedle ? PaintBand(painter, ring) : PaintArc(painter, ring)).Deflate(Gap);
+        var face = (ShowsNeedle ? PaintBand(painter, ring) : PaintArc(painter, ring)).Deflate(Gap);
         if (ShowsTicks)
         {
             PaintTicks(painter, face);
@@ -87,13 +87,13 @@ public class Gauge : RangeWidget
         if (Caption.Length > 0)
         {
             int diameter = ring.Width;
-            var place = HasNeedle
+            var place = ShowsNeedle
                 ? ring.Deflate(new Insets(diameter / 4, diameter * 3 / 10, diameter / 4, diameter * 11 / 20))
                 : ring.Deflate(new Insets(diameter / 5, diameter * (ShowsTicks ? 9 : 8) / 12, diameter / 5, 0));
             painter.DrawText(Caption, ThemeFont.Caption.In(Theme), place, Foreground(ThemeColor.Muted), Alignment.Center);
         }
 
-        if (HasNeedle)
+        if (ShowsNeedle)
         {
             PaintNeedle(painter, face);
         }

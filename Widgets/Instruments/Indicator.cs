@@ -7,7 +7,7 @@ namespace Porch.Widgets;
 /// <summary>
 /// A lamp with its text. Lit, it is a disc with a symbol; unlit, an empty ring. So it reads without colour too.
 /// </summary>
-public class Indicator : Widget
+public sealed class Indicator : Widget
 {
     private const int Lamp = 22;
     private const int SymbolInset = 4;
@@ -25,7 +25,7 @@ public class Indicator : Widget
     public Indicator(string text = "") => Text = text;
 
     /// <summary>What it tells of, shown after the lamp.</summary>
-    public string Text { get; set => Set(ref field, value ?? "", Affects.Layout); } = "";
+    public string Text { get; set => Set(ref field, TextLimit.Require(value, this), Affects.Layout); } = "";
 
     /// <summary>Whether it is lit.</summary>
     public bool IsOn { get; set => RestartBlinkingIf(Set(ref field, value, Affects.Paint)); }

@@ -5,7 +5,7 @@ using Porch.Themes;
 namespace Porch.Widgets;
 
 /// <summary>A row or column of segments that light up to a level, and hold its peak for a moment.</summary>
-public class LevelMeter : RangeWidget
+public sealed class LevelMeter : RangeWidget
 {
     private const int NaturalLength = 120;
     private const int MostSegments = 1000;
@@ -18,7 +18,7 @@ public class LevelMeter : RangeWidget
     private IDisposable? _hold;
 
     /// <summary>The way in which it runs. A vertical meter fills upward.</summary>
-    public Axis Axis { get; set => Set(ref field, value, Affects.ParentLayout); } = Axis.Horizontal;
+    public Axis Axis { get; set => Set(ref field, Enums.Require(value), Affects.ParentLayout); } = Axis.Horizontal;
 
     /// <summary>The breadth of the segments, which are centred in the widget.</summary>
     public int Thickness { get; set => Set(ref field, RequireLength(value)!.Value, Affects.Layout); } = 16;

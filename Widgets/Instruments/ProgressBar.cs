@@ -4,7 +4,7 @@ using Porch.Rendering;
 namespace Porch.Widgets;
 
 /// <summary>A bar that fills from the side at which reading starts.</summary>
-public class ProgressBar : RangeWidget
+public sealed class ProgressBar : RangeWidget
 {
     private const int NaturalWidth = 120;
 

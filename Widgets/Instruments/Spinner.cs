@@ -5,7 +5,7 @@ using Porch.Themes;
 namespace Porch.Widgets;
 
 /// <summary>A turning arc, for work of unknown length. While it is hidden or scrolled away it costs nothing.</summary>
-public class Spinner : Widget
+public sealed class Spinner : Widget
 {
     private const int NaturalDiameter = 32;
     private const int StepsInTurn = 20;

@@ -1,5 +1,4 @@
 using System.Collections.Specialized;
-using System.Globalization;
 
 namespace Porch.Widgets;
 
@@ -8,43 +7,76 @@ namespace Porch.Widgets;
 /// its changes, from any thread.
 /// </summary>
 /// <typeparam name="T">The type of the items.</typeparam>
-public class ListView<T> : VirtualList
+public sealed class ListView<T> : VirtualList
 {
     private IReadOnlyList<T> _items;
     private CollectionFollower<T>? _follower;
     private Func<Widget> _create = () => new Label { MaxLines = 1 };
     private Action<Widget, T> _fill;
+    private T? _selectedItem;
 
     /// <summary>Creates a list with a line of text for each item.</summary>
     /// <param name="items">The items; none if null.</param>
-    /// <param name="text">What a row says; the item itself, in the invariant culture, if null.</param>
-    public ListView(IReadOnlyList<T>? items = null, Func<T, string>? text = null)
+    /// <param name="itemActivated">Called with an item when its row is tapped, or on Enter.</param>
+    public ListView(IReadOnlyList<T>? items = null, Action<T>? itemActivated = null)
     {
         _items = items ?? [];
-        _fill = (row, item) =>
-            ((Label)row).Text =
-                TextLimit.Cut(text is null ? Convert.ToString(item, CultureInfo.InvariantCulture) : text(item)) ?? "";
+        _fill = (row, item) => ((Label)row).Text = ItemTexts.Of(item, ItemText);
+        ItemActivated += itemActivated;
     }
 
     /// <summary>Raised when a row is tapped, or on Enter. The row is selected first.</summary>
-    public event Action<T>? Activated;
+    public event Action<T>? ItemActivated;
 
-    /// <summary>The items. The selection stays on an equal item if the new ones have one.</summary>
+    /// <summary>Raised with each item that the user or the app selects, but not when the selection is cleared.</summary>
+    public event Action<T>? ItemSelected;
+
+    /// <summary>The items, one to a row. The selection stays on an equal item if the new ones have one.</summary>
     public IReadOnlyList<T> Items
     {
         get => _items;
         set
         {
-            ArgumentNullException.ThrowIfNull(value);
-            if (Set(ref _items, value, Affects.Layout))
+            if (!ReferenceEquals(value, _items))
             {
+                Tree?.VerifyAccess(this);
+                _items = value ?? [];
                 FollowItems();
+                OnPropertyChanged(nameof(Items));
             }
         }
     }
 
-    /// <summary>The item in the selected row; the default if there is none.</summary>
-    public T? SelectedItem { get; private set; }
+    /// <summary>
+    /// The item in the selected row, or the type's default while there is none. Setting it searches the items from the first,
+    /// and scrolls to the row; null selects none.
+    /// </summary>
+    public T? SelectedItem
+    {
+        get => _selectedItem;
+        set
+        {
+            int index = Find(value);
+            Require(value, index >= 0 || value is null, $"one of its {nameof(Items)}");
+            SelectedIndex = index;
+        }
+    }
+
+    /// <summary>
+    /// Gives the text of an item's row, unless <see cref="SetRows"/> was called. If null, it is the item's own, in the
+    /// invariant culture.
+    /// </summary>
+    public Func<T, string>? ItemText
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value, Affects.Nothing))
+            {
+                Refresh();
+            }
+        }
+    }
 
     /// <inheritdoc/>
     public override int Count => Shown.Count;
@@ -79,26 +111,22 @@ public class ListView<T> : VirtualList
 
     private protected override void Fill(Widget content, int index) => _fill(content, Shown[index]);
 
-    private protected override void FindSelectedItem()
-    {
-        if (SelectedIndex >= 0 && !(SelectedIndex < Count && IsSelectedItem(SelectedIndex)))
-        {
-            Select(Enumerable.Range(0, Count).FirstOrDefault(IsSelectedItem, -1));
-        }
-    }
+    private protected override void FindSelectedItem() => Select(SelectedIndex < 0 ? -1 : Find(_selectedItem));
 
-    private protected override void OnSelected()
+    private protected override void StoreSelectedItem()
     {
-        SelectedItem = SelectedIndex < 0 ? default : Shown[SelectedIndex];
+        _selectedItem = SelectedIndex < 0 ? default : Shown[SelectedIndex];
         OnPropertyChanged(nameof(SelectedItem));
     }
+
+    private protected override void AnnounceSelectedItem() => ItemSelected?.Invoke(_selectedItem!);
 
     private protected override void OnActivated(int index)
     {
         // A handler of the selection may change the items.
         var item = Shown[index];
         SelectedIndex = index;
-        Activated?.Invoke(item);
+        ItemActivated?.Invoke(item);
     }
 
     private void FollowItems()
@@ -126,5 +154,10 @@ public class ListView<T> : VirtualList
         FindSelectedItem();
     }
 
-    private bool IsSelectedItem(int index) => EqualityComparer<T>.Default.Equals(Shown[index], SelectedItem);
+    /// <summary>The index of an item, or -1. Of equal items the selected one wins.</summary>
+    private int Find(T? item)
+    {
+        bool IsAt(int index) => index >= 0 && index < Count && EqualityComparer<T>.Default.Equals(Shown[index], item);
+        return IsAt(SelectedIndex) ? SelectedIndex : Enumerable.Range(0, Count).FirstOrDefault(IsAt, -1);
+    }
 }

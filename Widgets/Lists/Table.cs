@@ -5,7 +5,7 @@ namespace Porch.Widgets;
 
 /// <summary>A <see cref="ListView{T}"/> in columns, under a header that stays where it is.</summary>
 /// <typeparam name="T">The type of the items.</typeparam>
-public class Table<T> : Widget
+public sealed class Table<T> : Widget
 {
     private const int CellGap = 8;
     private const int MostDecimals = 15;

@@ -26,7 +26,7 @@ public abstract partial class VirtualList : IInputNode
                 ScrollTo(value);
             }
 
-            Select(value);
+            Select(value, isAnotherItem: value != _selectedIndex);
         }
     }
 
@@ -81,21 +81,28 @@ public abstract partial class VirtualList : IInputNode
     private protected abstract void FindSelectedItem();
 
     /// <summary>Called when the selection has changed, before anyone is told.</summary>
-    private protected abstract void OnSelected();
+    private protected abstract void StoreSelectedItem();
 
-    /// <summary>
-    /// Sets the selection without scrolling. <paramref name="isAnotherItem"/> reports it even at the same index.
-    /// </summary>
+    /// <summary>Called last, if the selection is now on another item.</summary>
+    private protected abstract void AnnounceSelectedItem();
+
+    /// <summary>Sets the selection without scrolling. It has only moved with its item, unless it is on another.</summary>
     private protected void Select(int index, bool isAnotherItem = false)
     {
         Tree?.VerifyAccess(this);
         if (index != _selectedIndex || isAnotherItem)
         {
+            // A scroll to the selection that still waits for layout follows the item too.
+            _rowToReveal = !isAnotherItem && _rowToReveal == _selectedIndex ? index : _rowToReveal;
             _selectedIndex = index;
             Invalidate(Affects.Layout);
-            OnSelected();
+            StoreSelectedItem();
             OnPropertyChanged(nameof(SelectedIndex));
             SelectedIndexChanged?.Invoke(index);
+            if (isAnotherItem && index >= 0 && index == _selectedIndex)
+            {
+                AnnounceSelectedItem();
+            }
         }
     }
 
@@ -112,7 +119,7 @@ public abstract partial class VirtualList : IInputNode
                 Forget(index, int.MaxValue);
 
                 // A list at its very top shows what arrives there.
-                ShiftContent(index <= top && Offset > 0 ? (int)Math.Min((long)count * Pitch, MaxLength) : 0);
+                ShiftContent(index <= top && Offset > 0 ? (int)Math.Min((long)count * Pitch, MostPixels) : 0);
                 Select(selected >= index ? selected + count : selected);
                 break;
             case NotifyCollectionChangedAction.Remove:

@@ -27,7 +27,7 @@ public abstract partial class VirtualList : Scroller
     public int? RowHeight
     {
         get;
-        set => Set(ref field, Require(value, value is null or (> 0 and <= MaxLength), "1 or more"), Affects.Layout);
+        set => Set(ref field, Require(value, value is null or (> 0 and <= MostPixels), "1 or more"), Affects.Layout);
     }
 
     /// <summary>What shows in the middle of the list while it has no items.</summary>
@@ -46,7 +46,7 @@ public abstract partial class VirtualList : Scroller
 
     private protected override bool IsAlwaysVertical => true;
 
-    private int Pitch => RowHeight ?? Math.Max(1, Theme.TouchTarget);
+    private int Pitch => RowHeight ?? Theme.TouchTarget;
 
     private int FirstRow => Math.Clamp((Offset / Pitch) - SpareRows, 0, Math.Max(0, Count - _rows.Count));
 
@@ -77,9 +77,9 @@ public abstract partial class VirtualList : Scroller
     /// <inheritdoc/>
     protected override void ArrangeContent(Rect area)
     {
-        if ((long)Count * Pitch > MaxLength)
+        if ((long)Count * Pitch > MostPixels)
         {
-            throw new LayoutException(this, $"it has {Count} rows, and holds at most {MaxLength / Pitch} of this height");
+            throw new LayoutException(this, $"it has {Count} rows, and holds at most {MostPixels / Pitch} of this height");
         }
 
         KeepRows(Math.Min(Count, (area.Height / Pitch) + 2 + (2 * SpareRows)));

@@ -6,7 +6,7 @@ namespace Porch.Widgets;
 /// <summary>
 /// Pages side by side, turned by a swipe, over a row of dots. They follow the finger where the bus can carry a slide.
 /// </summary>
-public class Carousel : PageSwitcher
+public sealed class Carousel : PageSwitcher
 {
     /// <summary>A lift at this many pixels a second turns the page however short the drag.</summary>
     private const int FlickSpeed = 200;

@@ -1,5 +1,6 @@
 using Porch.Input;
 using Porch.Layout;
+using Porch.Themes;
 
 namespace Porch.Widgets;
 
@@ -7,7 +8,7 @@ namespace Porch.Widgets;
 /// A stack of pages, of which the top one shows. A covered page keeps its state but is off the screen, so its timers stop
 /// and it is attached again when it is uncovered. Escape goes back.
 /// </summary>
-public class Navigator : Widget
+public sealed class Navigator : Widget
 {
     private readonly PageHost _host = new();
     private readonly List<Entry> _stack = [];
@@ -35,7 +36,7 @@ public class Navigator : Widget
     public int PageCount => _stack.Count;
 
     /// <summary>How pages come and go; a slide by default.</summary>
-    public Transition Transition { get; set => Set(ref field, value, Affects.Nothing); } = Transition.Slide;
+    public Transition Transition { get; set => Set(ref field, Enums.Require(value), Affects.Nothing); } = Transition.Slide;
 
     /// <summary>The nearest navigator that shows <paramref name="widget"/>, or null.</summary>
     public static Navigator? Of(Widget widget)

@@ -1,5 +1,6 @@
 using System.Collections;
 using Porch.Layout;
+using Porch.Themes;
 
 namespace Porch.Widgets;
 
@@ -32,7 +33,7 @@ public abstract class PageSwitcher : Widget, IEnumerable<Widget>
     }
 
     /// <summary>How one page gives way to another.</summary>
-    public Transition Transition { get; set => Set(ref field, value, Affects.Nothing); }
+    public Transition Transition { get; set => Set(ref field, Enums.Require(value), Affects.Nothing); }
 
     internal int PageCount => _pages.Count;
 

@@ -9,7 +9,7 @@ internal sealed class TabStrip : Container
     private int _toReveal = -1;
 
     /// <summary>Scrolls the strip, and nothing around it, to a tab at the next layout.</summary>
-    public void Reveal(int index)
+    public void ScrollToTab(int index)
     {
         _toReveal = index;
         Invalidate(Affects.Layout);

@@ -1,7 +1,7 @@
 namespace Porch.Widgets;
 
 /// <summary>Pages under a strip of titles. The strip scrolls sideways if the titles do not fit.</summary>
-public class Tabs : PageSwitcher
+public sealed class Tabs : PageSwitcher
 {
     private readonly TabStrip _strip = new();
 
@@ -14,8 +14,11 @@ public class Tabs : PageSwitcher
     }
 
     /// <summary>Adds a page at the end. The first one shows.</summary>
-    public void Add(string title, Widget page) =>
-        AddPage(page, () => _strip.Add(new Tab(title ?? "", tab => SelectedIndex = _strip.Children.IndexOf(tab))));
+    public void Add(string title, Widget page)
+    {
+        var tab = new Tab(TextLimit.Require(title, this), tapped => SelectedIndex = _strip.Children.IndexOf(tapped));
+        AddPage(page, () => _strip.Add(tab));
+    }
 
     /// <inheritdoc/>
     protected override void OnAttached() => Refresh();
@@ -29,6 +32,6 @@ public class Tabs : PageSwitcher
             ((Tab)_strip.Children[i]).IsSelected = i == SelectedIndex;
         }
 
-        _strip.Reveal(SelectedIndex);
+        _strip.ScrollToTab(SelectedIndex);
     }
 }

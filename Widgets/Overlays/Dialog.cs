@@ -13,7 +13,7 @@ public class Dialog : Widget
     private const int UsualWidth = 280;
 
     private readonly Label _title = new() { Font = ThemeFont.Title, MaxLines = 2 };
-    private readonly ScrollView _body = new();
+    private readonly ScrollView _body = new() { IsVisible = false };
     private readonly DialogButtons _buttons = new() { IsVisible = false };
     private TaskCompletionSource<string?>? _outcome;
     private IDisposable? _overlay;
@@ -25,7 +25,7 @@ public class Dialog : Widget
     /// <param name="content">What it shows.</param>
     public Dialog(string title = "", Widget? content = null)
     {
-        (Title, Content, Margin, Padding) = (title, content, 12, 12);
+        (Title, Content, Margin, Padding, Background) = (title, content, 12, 12, ThemeColor.Surface);
         (HorizontalAlignment, VerticalAlignment, Width) = (Alignment.Center, Alignment.Center, UsualWidth);
         Children.Add(new Column(gap: 12) { _title, _body, _buttons });
     }
@@ -47,8 +47,11 @@ public class Dialog : Widget
         get => _body.Content;
         set
         {
-            (_body.Content, _body.IsVisible) = (value, value is not null);
-            OnPropertyChanged(nameof(Content));
+            if (value != Content)
+            {
+                (_body.Content, _body.IsVisible) = (value, value is not null);
+                OnPropertyChanged(nameof(Content));
+            }
         }
     }
 
@@ -139,11 +142,10 @@ public class Dialog : Widget
         }
     }
 
-    /// <inheritdoc/>
-    protected override void Paint(Painter painter)
+    private protected override void PaintBackground(Painter painter)
     {
         int radius = CornerRadius ?? (Theme.Radius * 3 / 2);
-        painter.Fill(painter.Bounds, radius, Theme.Colors.Surface);
+        painter.Fill(painter.Bounds, radius, Background.In(Theme));
         painter.Outline(painter.Bounds, radius, 1, Theme.Colors.Control);
     }
 

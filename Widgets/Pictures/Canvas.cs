@@ -5,7 +5,7 @@ using Porch.Themes;
 namespace Porch.Widgets;
 
 /// <summary>Drawing of your own, without a class of your own.</summary>
-public class Canvas : Widget
+public sealed class Canvas : Widget
 {
     private readonly Action<Painter, Theme> _draw;
 

@@ -5,7 +5,7 @@ using Porch.Themes;
 namespace Porch.Widgets;
 
 /// <summary>A thin line between neighbours: across a column, or down a row.</summary>
-public class Divider : Widget
+public sealed class Divider : Widget
 {
     /// <summary>Creates a divider that stretches, however its parent aligns the other children.</summary>
     public Divider() => (HorizontalAlignment, VerticalAlignment) = (Alignment.Stretch, Alignment.Stretch);

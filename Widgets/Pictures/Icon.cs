@@ -6,7 +6,7 @@ namespace Porch.Widgets;
 
 /// <summary>One of the <see cref="Icons"/>, or any other <see cref="Rendering.Shape"/>, in one colour.</summary>
 /// <param name="shape">What it shows.</param>
-public class Icon(Shape? shape = null) : Widget
+public sealed class Icon(Shape? shape = null) : Widget
 {
     /// <summary>What it shows. If null it is blank, but keeps its space.</summary>
     public Shape? Shape { get; set => Set(ref field, value, Affects.Paint); } = shape;

@@ -6,7 +6,7 @@ namespace Porch.Widgets;
 
 /// <summary>Shows a <see cref="Bitmap"/>, and plays it if it is animated.</summary>
 /// <param name="source">The picture.</param>
-public class Image(Bitmap? source = null) : Widget
+public sealed class Image(Bitmap? source = null) : Widget
 {
     private FramePosition _position;
     private IDisposable? _watch;
@@ -33,7 +33,7 @@ public class Image(Bitmap? source = null) : Widget
     } = source;
 
     /// <summary>How the picture takes the widget's space.</summary>
-    public ImageFit Fit { get; set => Set(ref field, value, Affects.Layout); }
+    public ImageFit Fit { get; set => Set(ref field, Enums.Require(value), Affects.Layout); }
 
     /// <summary>Whether colours that the panel lacks are mixed from those that it has. Turn it off for flat artwork.</summary>
     public bool IsDithered { get; set => Set(ref field, value, Affects.Paint); } = true;

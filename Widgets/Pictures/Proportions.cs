@@ -13,5 +13,5 @@ internal static class Proportions
         return new Size(Scaled(natural.Width, scale), Scaled(natural.Height, scale));
     }
 
-    private static int Scaled(int length, double scale) => (int)Math.Clamp(Math.Round(length * scale), 1, Widget.MaxLength);
+    private static int Scaled(int length, double scale) => (int)Math.Clamp(Math.Round(length * scale), 1, Widget.MostPixels);
 }

@@ -11,7 +11,7 @@ namespace Porch.Widgets;
 /// Text for a phone to scan. It is black on white in every theme, with modules of whole pixels and its own quiet zone.
 /// Where there is not a pixel for each module it shows a warning sign instead.
 /// </summary>
-public class QrCode : Widget
+public sealed class QrCode : Widget
 {
     /// <summary>The light margin that scanners need on each side, in modules.</summary>
     private const int QuietZone = 4;
@@ -43,7 +43,7 @@ public class QrCode : Widget
         get;
         set
         {
-            Encode(Text, Require(value, Enum.IsDefined(value), "one of the four levels"), isNew: value != field);
+            Encode(Text, Enums.Require(value), isNew: value != field);
             Set(ref field, value, Affects.Layout);
         }
     } = QrCorrection.Medium;

@@ -6,7 +6,7 @@ using SkiaSharp;
 namespace Porch.Widgets;
 
 /// <summary>Drawing with SkiaSharp itself, for what a <see cref="Canvas"/> cannot do. The result is kept as a layer.</summary>
-public class SkiaCanvas : Widget
+public sealed class SkiaCanvas : Widget
 {
     private readonly Action<SKCanvas, Size, Theme> _draw;
     private PixelTexture? _layer;

@@ -1,6 +1,7 @@
 using Porch.Input;
 using Porch.Layout;
 using Porch.Rendering;
+using Porch.Themes;
 
 namespace Porch.Widgets;
 
@@ -33,13 +34,14 @@ public abstract class Scroller : Widget
     /// <summary>Raised when <see cref="Offset"/> changes.</summary>
     public event Action<int>? Scrolled;
 
-    /// <summary>The direction of scrolling; vertical by default.</summary>
+    /// <summary>The direction of scrolling; vertical by default. A list refuses any other.</summary>
     public Axis Axis
     {
         get;
         set
         {
-            Set(ref field, Require(value, value == Axis.Vertical || !IsAlwaysVertical, "vertical"), Affects.ParentLayout);
+            Require(value, value == Axis.Vertical || !IsAlwaysVertical, "vertical");
+            Set(ref field, Enums.Require(value), Affects.ParentLayout);
             _drag.Axis = field;
         }
     } = Axis.Vertical;
@@ -153,7 +155,7 @@ public abstract class Scroller : Widget
 
     private void MoveTo(int offset, int? limit)
     {
-        bool hasMoved = Set(ref _offset, Math.Clamp(offset, 0, limit ?? MaxLength), Affects.Paint, nameof(Offset));
+        bool hasMoved = Set(ref _offset, Math.Clamp(offset, 0, limit ?? MostPixels), Affects.Paint, nameof(Offset));
         ContentOffset = Axis == Axis.Vertical ? new Point(0, _offset) : new Point(_offset, 0);
         if (limit is null && _offset > MaxOffset)
         {

@@ -41,7 +41,7 @@ public class Label : Widget
     /// <summary>
     /// Where each line sits across the label. The start is on the right if the label or its text is right-to-left.
     /// </summary>
-    public Alignment TextAlignment { get; set => Set(ref field, value, Affects.Paint); } = Alignment.Start;
+    public Alignment TextAlignment { get; set => Set(ref field, Enums.Require(value), Affects.Paint); } = Alignment.Start;
 
     /// <summary>The most lines, or null for any number. At 1 the text never wraps.</summary>
     public int? MaxLines { get; set => Set(ref field, Require(value, value is null or > 0, "1 or more"), Affects.Layout); }

@@ -6,7 +6,7 @@ using Porch.Themes;
 namespace Porch.Widgets;
 
 // Limits, and the chevrons that tell a breach without colour: up or down, one for a warning and two for danger.
-public partial class Readout
+public sealed partial class Readout
 {
     /// <summary>A value below this shows as a warning.</summary>
     public double? WarningBelow { get; set => SetLimit(ref field, value); }

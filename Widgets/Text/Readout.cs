@@ -9,7 +9,7 @@ namespace Porch.Widgets;
 /// A number and its unit. The digits keep their places, so a changing value neither jitters nor costs much to send.
 /// </summary>
 /// <remarks>A number is never clipped: with too little room it is drawn smaller, and failing that as <c>###</c>.</remarks>
-public partial class Readout : Widget, ILayoutItem
+public sealed partial class Readout : Widget, ILayoutItem
 {
     private const int MostDecimals = 9;
     private const int MostDigits = 15;
@@ -59,7 +59,7 @@ public partial class Readout : Widget, ILayoutItem
         set
         {
             _prefixedUnits = value == field ? _prefixedUnits : null;
-            Set(ref field, value ?? "", Affects.Layout);
+            Set(ref field, TextLimit.Require(value, this), Affects.Layout);
         }
     } = "";
 
@@ -73,7 +73,7 @@ public partial class Readout : Widget, ILayoutItem
     public ThemeColor Color { get; set => Set(ref field, value, Affects.Paint); } = ThemeColor.Text;
 
     /// <summary>Where the number and unit sit across the widget.</summary>
-    public Alignment TextAlignment { get; set => Set(ref field, value, Affects.Paint); } = Alignment.Start;
+    public Alignment TextAlignment { get; set => Set(ref field, Enums.Require(value), Affects.Paint); } = Alignment.Start;
 
     /// <inheritdoc/>
     public override string ShownText =>
@@ -127,7 +127,7 @@ public partial class Readout : Widget, ILayoutItem
 
     private TextStyle UnitStyle(TextStyle number) => UnitFont?.In(Theme) is { } own
         ? own with { Size = Math.Max(1, own.Size * number.Size / Font.In(Theme).Size) }
-        : new TextStyle(number.Family, Math.Max(Math.Min(number.Size, Theme.Type.Body), number.Size / 2));
+        : new TextStyle(number.Family, Math.Max(Math.Min(number.Size, Theme.Typography.Body), number.Size / 2));
 
     private ReadOnlySpan<char> Format(Span<char> buffer, out string unit)
     {

@@ -33,6 +33,5 @@ internal sealed class SpanStyles(TextSpan[] spans)
     }
 
     private TextPart[] Resolve(TextStyle label) => Array.ConvertAll(spans, span => new TextPart(
-        span.Text?.Length ?? 0, new TextStyle(label.Family, span.Size ?? label.Size, span.Weight ?? label.Weight),
-        span.IsUnderlined));
+        span.Text.Length, new TextStyle(label.Family, span.Size ?? label.Size, span.Weight ?? label.Weight), span.IsUnderlined));
 }

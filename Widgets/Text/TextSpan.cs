@@ -7,18 +7,17 @@ namespace Porch.Widgets;
 /// <param name="Text">What it says.</param>
 public readonly record struct TextSpan(string Text)
 {
-    /// <summary>The colour.</summary>
+    /// <summary>What it says; empty in the default value.</summary>
+    public string Text { get => field ?? ""; init; } = Text;
+
+    /// <summary>The colour of its letters.</summary>
     public ThemeColor? Color { get; init; }
 
-    /// <summary>The weight.</summary>
-    public FontWeight? Weight { get; init; }
+    /// <summary>Regular or bold.</summary>
+    public FontWeight? Weight { get; init => field = Enums.Require(value); }
 
     /// <summary>The size in pixels.</summary>
-    public int? Size
-    {
-        get;
-        init => field = (ThemeFont.Body with { Size = value }).Size;
-    }
+    public int? Size { get; init => field = value is { } size ? Typography.RequireSize(size) : null; }
 
     /// <summary>Whether a line runs under it.</summary>
     public bool IsUnderlined { get; init; }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Porch.Layout;
+using Porch.Themes;
 
 namespace Porch.Widgets;
 
@@ -7,7 +8,7 @@ namespace Porch.Widgets;
 public abstract partial class Widget
 {
     /// <summary>The greatest length of a widget, in pixels.</summary>
-    internal const int MaxLength = Rect.Farthest;
+    internal const int MostPixels = Rect.Farthest;
 
     /// <summary>A fixed width, or null to fit the content. It gives way only to a parent that has less room.</summary>
     public int? Width { get; set => Set(ref field, RequireLength(value), Affects.ParentLayout); }
@@ -34,10 +35,10 @@ public abstract partial class Widget
     public Insets Padding { get; set => Set(ref field, RequireInsets(value), Affects.Layout); }
 
     /// <summary>Where it sits across the width that it is given; null leaves that to its parent.</summary>
-    public Alignment? HorizontalAlignment { get; set => Set(ref field, value, Affects.ParentLayout); }
+    public Alignment? HorizontalAlignment { get; set => Set(ref field, Enums.Require(value), Affects.ParentLayout); }
 
     /// <summary>Where it sits in the height that it is given; null leaves that to its parent.</summary>
-    public Alignment? VerticalAlignment { get; set => Set(ref field, value, Affects.ParentLayout); }
+    public Alignment? VerticalAlignment { get; set => Set(ref field, Enums.Require(value), Affects.ParentLayout); }
 
     /// <summary>
     /// Its share of the space that the other children of a row or column leave. At 0 it takes its natural size.
@@ -86,7 +87,7 @@ public abstract partial class Widget
 
     private static bool IsWeight(double value) => value is >= 0 and <= 1e6;
 
-    private static bool IsLength(int value) => value is >= 0 and <= MaxLength;
+    private static bool IsLength(int value) => value is >= 0 and <= MostPixels;
 
     private protected int? RequireLength(int? value, [CallerMemberName] string property = "") =>
         Require(value, IsLength(value ?? 0), "a number of pixels, from 0 to 2^28", property);

@@ -1,4 +1,5 @@
 using Porch.Layout;
+using Porch.Themes;
 
 namespace Porch.Widgets;
 
@@ -11,7 +12,7 @@ public abstract partial class Widget
         get;
         set
         {
-            if (Set(ref field, value, Affects.Nothing) && Tree is not null)
+            if (Set(ref field, Enums.Require(value), Affects.Nothing) && Tree is not null)
             {
                 InvalidateLayoutOfSubtree();
                 foreach (var overlay in Tree.Screen.ChildSpan)

@@ -114,7 +114,7 @@ public abstract partial class Widget
         }
     }
 
-    internal void Release(int index, Widget child)
+    internal void Disown(int index, Widget child)
     {
         child.Parent = null;
         Visual.RemoveAt(index);

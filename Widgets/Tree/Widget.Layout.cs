@@ -195,7 +195,7 @@ public abstract partial class Widget : ILayoutItem
         {
             var inner = constraints.Deflate(Padding);
             var content = inner.Constrain(MeasureContent(inner));
-            return content.Width <= MaxLength && content.Height <= MaxLength
+            return content.Width <= MostPixels && content.Height <= MostPixels
                 ? constraints.Constrain(content.Inflate(Padding))
                 : throw new LayoutException(this, $"it asks for endless space, given {inner}. Give it a Width or a Height");
         }

@@ -29,10 +29,10 @@ public abstract partial class Widget
         }
     }
 
-    /// <summary>The colour behind the content and the padding. Transparent by default.</summary>
+    /// <summary>The colour behind the content and the padding. It is transparent by default, but in cards and dialogs.</summary>
     public ThemeColor Background { get; set => Set(ref field, value, Affects.Paint); }
 
-    /// <summary>The radius of the corners. If null, controls take the theme's and other widgets are square.</summary>
+    /// <summary>The radius of the corners. If null, controls and cards take the theme's, and the rest are square.</summary>
     public int? CornerRadius { get; set => Set(ref field, RequireLength(value), Affects.Paint); }
 
     /// <summary>Lays out and measures text. It is there from <see cref="OnAttached"/> on.</summary>
@@ -50,6 +50,9 @@ public abstract partial class Widget
         PaintFocusRing(painter, painter.Bounds, CornerRadius ?? Theme.Radius);
     }
 
+    private protected virtual void PaintBackground(Painter painter) =>
+        painter.Fill(painter.Bounds, CornerRadius ?? 0, Background.In(Theme));
+
     private protected void PaintFocusRing(Painter painter, Rect area, int radius)
     {
         if (FocusState >= FocusState.Visible)
@@ -62,7 +65,7 @@ public abstract partial class Widget
     /// <summary>The look that the theme gives a control of <paramref name="emphasis"/> in this widget's present state.</summary>
     protected Look LookOf(Emphasis emphasis)
     {
-        var style = Theme.Style(emphasis);
+        var style = Theme.StyleOf(emphasis);
         return !IsEffectivelyEnabled ? style.Disabled : IsPressed ? style.Pressed : style.Normal;
     }
 
@@ -79,7 +82,7 @@ public abstract partial class Widget
             var painter = scene.Painter;
             painter.IsRightToLeft = IsRightToLeft;
             painter.Begin(Bounds.Size);
-            painter.Fill(new Rect(Bounds.Size), CornerRadius ?? 0, Background.In(Theme));
+            PaintBackground(painter);
             Guard(static (self, painter) => self.Paint(painter), painter, "painting");
             Visual.Redraw(scene, overChildren: false);
             painter.Begin(Bounds.Size);

@@ -1,6 +1,6 @@
 namespace Porch.Widgets;
 
-// Timers and animations that last only as long as the widget is on the screen.
+// Timers that last only as long as the widget is on the screen.
 public abstract partial class Widget
 {
     private Lifetime? _lifetime;
@@ -32,23 +32,4 @@ public abstract partial class Widget
     /// </summary>
     protected IDisposable EveryFrame(Action action) =>
         AttachedLifetime.Hold(AttachedTree.Frames.Add(AttachedTree.Faults.Guard(action, this, "a frame callback")));
-
-    /// <summary>
-    /// Calls <paramref name="apply"/> with a progress of 0 now, and before each frame until it reaches exactly 1. Progress
-    /// follows the clock, so a slow bus shows fewer steps but takes no longer. Off the screen it goes straight to 1.
-    /// </summary>
-    /// <param name="duration">How long it takes.</param>
-    /// <param name="apply">Sets properties from the progress.</param>
-    /// <param name="easing">How progress follows time; <see cref="Easing.Out"/> if null.</param>
-    public Animation Animate(TimeSpan duration, Action<double> apply, Easing? easing = null)
-    {
-        ArgumentOutOfRangeException.ThrowIfLessThan(duration, TimeSpan.Zero);
-        ArgumentNullException.ThrowIfNull(apply);
-        Tree?.VerifyAccess(this);
-        var animation = new Animation(duration, progress => Guard(Apply, (apply, progress), "an animation"), easing ?? Easing.Out);
-        animation.Start(Tree, _lifetime);
-        return animation;
-
-        static void Apply(Widget self, (Action<double> Apply, double Progress) step) => step.Apply(step.Progress);
-    }
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using Porch.Themes;
 
 namespace Porch.Widgets;
 
@@ -47,7 +48,7 @@ public abstract partial class Widget : INotifyPropertyChanged
     /// <summary>Asks for work to be done before the next frame, after a change that <see cref="Set"/> did not see.</summary>
     protected internal void Invalidate(Affects affects)
     {
-        if (Tree is null || affects == Affects.Nothing)
+        if (Enums.Require(affects, nameof(affects)) == Affects.Nothing || Tree is null)
         {
             return;
         }

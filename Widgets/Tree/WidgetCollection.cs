@@ -33,7 +33,7 @@ public sealed class WidgetCollection : Collection<Widget>
         _owner.Tree?.VerifyAccess(_owner);
         var item = _items[index];
         _items.RemoveAt(index);
-        _owner.Release(index, item);
+        _owner.Disown(index, item);
     }
 
     /// <inheritdoc/>

@@ -77,7 +77,7 @@ public class ContrastTests
 
             foreach (var emphasis in Enum.GetValues<Emphasis>())
             {
-                var (normal, pressed, _) = theme.Style(emphasis);
+                var (normal, pressed) = (theme.StyleOf(emphasis).Normal, theme.StyleOf(emphasis).Pressed);
                 yield return ($"{emphasis}", normal.Content, Over(ground, normal.Fill));
                 yield return ($"{emphasis} pressed", pressed.Content, Over(ground, pressed.Fill));
             }

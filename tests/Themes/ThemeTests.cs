@@ -9,7 +9,7 @@ public class ThemeTests
     [Fact]
     public void Switching_while_running_gives_the_picture_of_starting_so()
     {
-        var roomy = Theme.FromAccent(Orange, Theme.Light) with { TouchTarget = 48, Type = new() { Body = 18 } };
+        var roomy = Theme.FromAccent(Orange, Theme.Light) with { TouchTarget = 48, Typography = new() { Body = 18 } };
         using var app = TestApp.Start(Controls());
         foreach (var theme in new[] { Theme.HighContrast, roomy, Theme.Dark })
         {
@@ -48,7 +48,12 @@ public class ThemeTests
     public void A_replaced_style_is_used_in_each_state()
     {
         Color red = new(255, 0, 0), green = new(0, 255, 0), blue = new(0, 0, 255);
-        var style = new ControlStyle(new(red, Color.White), new(green, Color.Black), new(blue, Color.White));
+        var style = new ControlStyle
+        {
+            Normal = new() { Fill = red, Content = Color.White },
+            Pressed = new() { Fill = green, Content = Color.Black },
+            Disabled = new() { Fill = blue, Content = Color.White },
+        };
         var button = Primary();
         using var app = TestApp.Start(button, new() { Theme = Theme.Dark.WithStyle(Emphasis.Primary, style) });
         Assert.Equal(red, app.Glass[20, 20]);
@@ -69,6 +74,27 @@ public class ThemeTests
         app.Press(Key.Tab);
 
         await app.VerifyGlass("high-contrast");
+    }
+
+    [Fact]
+    public void Tokens_that_nothing_could_be_drawn_with_are_refused()
+    {
+        Assert.Throws<ArgumentOutOfRangeException>("TouchTarget", () => Theme.Dark with { TouchTarget = 0 });
+        Assert.Throws<ArgumentOutOfRangeException>("Radius", () => Theme.Dark with { Radius = -1 });
+        Assert.Throws<ArgumentOutOfRangeException>("Caption", () => new Typography { Caption = 0 });
+        Assert.Throws<ArgumentNullException>("Colors", () => Theme.Dark with { Colors = null });
+        Assert.Throws<ArgumentNullException>("Family", () => new Typography { Family = null });
+    }
+
+    [Fact]
+    public void The_default_of_each_struct_draws_nothing()
+    {
+        using var app = TestApp.Start(new Column(), new() { Theme = Theme.Dark.WithStyle(Emphasis.Neutral, default) });
+        using var filled = TestApp.Start(
+            new Card { Gradient = default(ThemeGradient), Children = { new Button("Hidden"), new Label { Spans = [default] } } },
+            new() { Theme = app.Theme });
+
+        Assert.Null(filled.Glass.DifferenceFrom(app.Glass));
     }
 
     private static Button Primary() => new() { Emphasis = Emphasis.Primary };

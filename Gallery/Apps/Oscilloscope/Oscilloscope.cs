@@ -28,7 +28,7 @@ internal sealed class Oscilloscope : AppPage
 
     public Oscilloscope()
     {
-        (_chart.ShowsAxes, _chart.HasCursor, _chart.Grow) = (true, true, 1);
+        (_chart.ShowsAxes, _chart.AllowsCursor, _chart.Grow) = (true, true, 1);
         (_input, _output) = (new Channel(_chart, "In", ThemeColor.Warning), new Channel(_chart, "Out", ThemeColor.Accent));
         _run.Clicked += () => Run(_sampling is null);
         SetSweep(2);
@@ -42,7 +42,7 @@ internal sealed class Oscilloscope : AppPage
             SelectedItem = _generator.Shape,
         };
         var sweep = new DropDown<int>([1, 2, 5, 10]) { Name = "Sweep", SelectedItem = 2, ItemText = seconds => $"{seconds} s" };
-        sweep.SelectionChanged += SetSweep;
+        sweep.ItemSelected += SetSweep;
         var header = Header("Oscilloscope", _state, _run);
         if (isLandscape)
         {

@@ -71,8 +71,7 @@ internal static class ChoosingPages
     private static Widget[] Sliders()
     {
         var volts = new Readout { Value = 12, Decimals = 1, Unit = "V", Font = ThemeFont.Title };
-        var slider = new Slider { Maximum = 30, Step = 0.5, Value = 12 };
-        slider.ValueChanged += value => volts.Value = value;
+        var slider = new Slider(value => volts.Value = value) { Maximum = 30, Step = 0.5, Value = 12 };
 
         var faders = new Row { Justify = Justify.SpaceEvenly, Height = 128 };
         foreach (int level in new[] { 70, 45, 85, 30 })
@@ -130,7 +129,7 @@ internal static class ChoosingPages
     private static Widget[] Rollers()
     {
         var hertz = new Roller<int>(Enumerable.Range(1, 20_000)) { ItemText = value => $"{value} Hz", SelectedItem = 440 };
-        var shape = new Roller<string>(["Sine", "Square", "Triangle", "Ramp", "Pulse", "Noise"]) { Wraps = true };
+        var shape = new Roller<string>(["Sine", "Square", "Triangle", "Ramp", "Pulse", "Noise"]) { Loops = true };
         return [new Grid(columns: 2, gap: 8) { Caption("20,000 items"), Caption("Wrapping"), hertz, shape }];
     }
 

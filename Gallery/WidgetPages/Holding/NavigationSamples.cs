@@ -21,7 +21,7 @@ internal static class NavigationSamples
     {
         var menu = new ListView<string>(["Display", "Network", "Calibration", "About"]) { ShowsSelection = false };
         var navigator = new Navigator(menu, "Settings");
-        menu.Activated += topic => navigator.Push(TopicPage(topic, done: () => navigator.Pop()), topic);
+        menu.ItemActivated += topic => navigator.Push(TopicPage(topic, done: () => navigator.Pop()), topic);
         return navigator;
     }
 

@@ -27,12 +27,13 @@ internal static class ScrollingSamples
     public static Widget ListView()
     {
         var samples = new SampleLog(1_000_000);
-        var list = new ListView<Sample>(samples, sample => $"Sample {sample.Number}")
+        var list = new ListView<Sample>(samples)
         {
+            ItemText = sample => $"Sample {sample.Number}",
             Empty = new Label("No samples yet"),
             SelectedIndex = 2,
         };
-        list.Activated += sample => Toast.Show(list, $"Sample {sample.Number} is {sample.State}");
+        list.ItemActivated += sample => Toast.Show(list, $"Sample {sample.Number} is {sample.State}");
         list.SetRows(() => new SampleRow(), (row, sample) => row.Show(sample));
         return list;
     }

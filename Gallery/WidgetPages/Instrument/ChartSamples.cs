@@ -10,7 +10,7 @@ internal static class ChartSamples
             ShowsAxes = true,
             ShowsLegend = true,
             AutoScales = true,
-            HasCursor = true,
+            AllowsCursor = true,
             Unit = "°C",
             XMinimum = -60,
             XMaximum = 0,
@@ -28,7 +28,7 @@ internal static class ChartSamples
 
     public static Widget Sweep()
     {
-        var chart = new Chart { Mode = ChartMode.Sweep, ShowsAxes = true, HasCursor = true, UsesSiPrefix = true };
+        var chart = new Chart { Mode = ChartMode.Sweep, ShowsAxes = true, AllowsCursor = true, UsesSiPrefix = true };
         (chart.Minimum, chart.Maximum, chart.Unit) = (-0.0005, 0.0015, "V");
         (chart.XMinimum, chart.XMaximum, chart.XUnit) = (0, 3, "s");
         var lead = chart.AddSeries(capacity: 3000, ThemeColor.Success);
@@ -60,7 +60,7 @@ internal static class ChartSamples
         }
 
         energy.Height = curve.Height = 132;
-        energy.HasCursor = curve.HasCursor = true;
+        energy.AllowsCursor = curve.AllowsCursor = true;
         return [energy, curve];
     }
 

@@ -9,7 +9,7 @@ internal static class MeterSamples
         {
             Maximum = 10,
             Value = 6.4,
-            HasNeedle = true,
+            ShowsNeedle = true,
             ShowsTicks = true,
             Thickness = 5,
             Zones = [new(4, 7, ThemeColor.Success), new(7, 8.5, ThemeColor.Warning), new(8.5, 10, ThemeColor.Danger)],

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Porch.Rendering;
 
 namespace Porch.Widgets;
@@ -14,16 +13,19 @@ public abstract class Chooser<T> : Widget
     private string?[] _texts;
     private int _selectedIndex;
 
-    private protected Chooser(IEnumerable<T>? items, Action<T>? selectionChanged)
+    private protected Chooser(IEnumerable<T>? items, Action<T>? itemSelected)
     {
         _items = [.. items ?? []];
         _texts = new string[_items.Length];
         _selectedIndex = _items.Length > 0 ? 0 : -1;
-        SelectionChanged += selectionChanged;
+        ItemSelected += itemSelected;
     }
 
-    /// <summary>Raised with each newly chosen item, whether the user or the app chose it.</summary>
-    public event Action<T>? SelectionChanged;
+    /// <summary>Raised with each item that the user or the app chooses, but not when the choice is cleared.</summary>
+    public event Action<T>? ItemSelected;
+
+    /// <summary>Raised with <see cref="SelectedIndex"/> when that changes, or another item takes its place.</summary>
+    public event Action<int>? SelectedIndexChanged;
 
     /// <summary>
     /// What there is to choose from. The list is copied, so set it again after changing it. The chosen item stays chosen
@@ -98,8 +100,7 @@ public abstract class Chooser<T> : Widget
 
     private protected virtual bool AllowsNone => true;
 
-    private protected string TextAt(int index) => _texts[index] ??=
-        (ItemText is null ? Convert.ToString(_items[index], CultureInfo.InvariantCulture) : ItemText(_items[index])) ?? "";
+    private protected string TextAt(int index) => _texts[index] ??= ItemTexts.Of(_items[index], ItemText);
 
     private protected int WidestText(TextStyle style)
     {
@@ -160,12 +161,19 @@ public abstract class Chooser<T> : Widget
         if (isOtherItem)
         {
             OnPropertyChanged(nameof(SelectedItem));
-
-            // A handler that has chosen again has announced its own choice.
-            if (index >= 0 && index == _selectedIndex && items == _items)
-            {
-                SelectionChanged?.Invoke(items[index]);
-            }
         }
+
+        if (StillHolds())
+        {
+            SelectedIndexChanged?.Invoke(index);
+        }
+
+        if (StillHolds() && isOtherItem && index >= 0)
+        {
+            ItemSelected?.Invoke(items[index]);
+        }
+
+        // A handler that has chosen again has announced its own choice.
+        bool StillHolds() => index == _selectedIndex && items == _items;
     }
 }

@@ -7,22 +7,22 @@ namespace Porch.Widgets;
 
 /// <summary>Shows the chosen item, and opens a menu of them all when it is tapped.</summary>
 /// <typeparam name="T">The type of the items.</typeparam>
-public class DropDown<T> : Chooser<T>
+public sealed class DropDown<T> : Chooser<T>
 {
     private IDisposable? _menu;
 
     /// <summary>Creates a drop-down.</summary>
     /// <param name="items">What there is to choose from.</param>
-    /// <param name="selectionChanged">Called with each newly chosen item.</param>
-    public DropDown(IEnumerable<T>? items = null, Action<T>? selectionChanged = null)
-        : base(items, selectionChanged)
+    /// <param name="itemSelected">Called with each newly chosen item.</param>
+    public DropDown(IEnumerable<T>? items = null, Action<T>? itemSelected = null)
+        : base(items, itemSelected)
     {
         AddTap(Open);
         PropertyChanged += (_, _) => CloseIfOutOfUse();
     }
 
     /// <summary>What it says while no item is chosen.</summary>
-    public string Placeholder { get; set => Set(ref field, value ?? "", Affects.Layout); } = "";
+    public string Placeholder { get; set => Set(ref field, TextLimit.Require(value, this), Affects.Layout); } = "";
 
     /// <summary>Whether its menu shows.</summary>
     public bool IsOpen { get; private set => Set(ref field, value, Affects.Paint); }

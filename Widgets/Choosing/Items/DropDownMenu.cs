@@ -59,7 +59,7 @@ internal sealed class DropDownMenu : ModalLayer
 
     private int HeightWithin(int space, int whole)
     {
-        double lines = Math.Floor(((space - (2.0 * Rim)) / Math.Max(1, Theme.TouchTarget)) - 0.5) + 0.5;
+        double lines = Math.Floor(((space - (2.0 * Rim)) / Theme.TouchTarget) - 0.5) + 0.5;
         int HeightOf(double count) => (int)(count * Theme.TouchTarget) + (2 * Rim);
         bool fits = whole <= Math.Min(space, HeightOf(MostLines));
         return fits ? whole : Math.Min(whole, HeightOf(Math.Clamp(lines, FewestLines, MostLines)));
@@ -69,8 +69,8 @@ internal sealed class DropDownMenu : ModalLayer
     {
         protected override void Paint(Painter painter)
         {
-            var border = LookOf(Emphasis.Neutral).Border;
-            var look = new Look(Theme.Colors.Surface, Theme.Colors.Text, border.A > 0 ? border : Theme.Colors.Outline);
+            var look = LookOf(Emphasis.Neutral);
+            look = look with { Fill = Theme.Colors.Surface, Border = look.Border.A > 0 ? look.Border : Theme.Colors.Outline };
             painter.DrawBody(painter.Bounds, Theme.Radius, look);
         }
     }

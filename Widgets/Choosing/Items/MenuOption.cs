@@ -11,7 +11,7 @@ internal sealed class MenuOption(Action choose) : ChoiceOption(choose)
 
     protected override void Paint(Painter painter)
     {
-        var atRest = new Look(Color.Transparent, Foreground(IsChosen ? ThemeColor.Accent : ThemeColor.Text));
+        var atRest = new Look { Fill = Color.Transparent, Content = Foreground(IsChosen ? ThemeColor.Accent : ThemeColor.Text) };
         var look = IsPressed ? LookOf(Emphasis.Quiet) : atRest;
         painter.DrawBody(painter.Bounds, Theme.Radius, look);
         var line = painter.Bounds.Inflate(new Insets(DropDownMenu.Gutter, 0));

@@ -1,19 +1,20 @@
 using Porch.Layout;
+using Porch.Themes;
 
 namespace Porch.Widgets;
 
 /// <summary>Items that all show at once, each beside a round mark. Their texts wrap.</summary>
 /// <typeparam name="T">The type of the items.</typeparam>
-public class RadioGroup<T> : Chooser<T>
+public sealed class RadioGroup<T> : Chooser<T>
 {
     /// <summary>Creates a radio group.</summary>
     /// <param name="items">What there is to choose from.</param>
-    /// <param name="selectionChanged">Called with each newly chosen item.</param>
-    public RadioGroup(IEnumerable<T>? items = null, Action<T>? selectionChanged = null)
-        : base(items, selectionChanged) => OnItemsChanged();
+    /// <param name="itemSelected">Called with each newly chosen item.</param>
+    public RadioGroup(IEnumerable<T>? items = null, Action<T>? itemSelected = null)
+        : base(items, itemSelected) => OnItemsChanged();
 
     /// <summary>The direction in which the items follow each other; vertical by default. A row of them wraps.</summary>
-    public Axis Axis { get; set => Set(ref field, value, Affects.Layout); } = Axis.Vertical;
+    public Axis Axis { get; set => Set(ref field, Enums.Require(value), Affects.Layout); } = Axis.Vertical;
 
     private static FlexLayout Column => new(Axis.Vertical, 0, Justify.Start);
 
@@ -39,5 +40,5 @@ public class RadioGroup<T> : Chooser<T>
         }
     }
 
-    private protected sealed override void OnItemsChanged() => ShowOptions(choose => new RadioOption(choose));
+    private protected override void OnItemsChanged() => ShowOptions(choose => new RadioOption(choose));
 }

@@ -10,7 +10,7 @@ namespace Porch.Widgets;
 /// finger lifts. Only the rows that show are drawn. While it has items, one is always chosen.
 /// </summary>
 /// <typeparam name="T">The type of the items.</typeparam>
-public class Roller<T> : Chooser<T>
+public sealed class Roller<T> : Chooser<T>
 {
     /// <summary>Between the edge and the band that marks the choice.</summary>
     private const int Rim = 4;
@@ -23,7 +23,7 @@ public class Roller<T> : Chooser<T>
     private bool _isFlung;
     private bool _isHeld;
 
-    /// <summary>The index that is in the middle. It has a fraction between rows, and runs past the ends when wrapping.</summary>
+    /// <summary>The index that is in the middle. It has a fraction between rows, and runs past the ends if it loops.</summary>
     private double _position;
 
     /// <summary>The whole position at which it rests, or is going to.</summary>
@@ -31,9 +31,9 @@ public class Roller<T> : Chooser<T>
 
     /// <summary>Creates a roller.</summary>
     /// <param name="items">What there is to choose from.</param>
-    /// <param name="selectionChanged">Called with each newly chosen item.</param>
-    public Roller(IEnumerable<T>? items = null, Action<T>? selectionChanged = null)
-        : base(items, selectionChanged)
+    /// <param name="itemSelected">Called with each newly chosen item.</param>
+    public Roller(IEnumerable<T>? items = null, Action<T>? itemSelected = null)
+        : base(items, itemSelected)
     {
         AddTap(() => { }).Tapped += ChooseRowAt;
         _drag.ClaimsOnContact = () => _isFlung && _glide is { IsRunning: true };
@@ -45,7 +45,7 @@ public class Roller<T> : Chooser<T>
     }
 
     /// <summary>Whether the first item follows the last.</summary>
-    public bool Wraps
+    public bool Loops
     {
         get;
         set
@@ -131,7 +131,7 @@ public class Roller<T> : Chooser<T>
 
     private int IndexAt(long position) => Count == 0 ? -1 : (int)(((position % Count) + Count) % Count);
 
-    private double WithinEnds(double position) => Wraps ? position : Math.Clamp(position, 0, Math.Max(0, Count - 1));
+    private double WithinEnds(double position) => Loops ? position : Math.Clamp(position, 0, Math.Max(0, Count - 1));
 
     private void PaintRows(Painter painter, Rect window, Color color)
     {
@@ -142,7 +142,7 @@ public class Roller<T> : Chooser<T>
         int first = band.Y + (int)((row * band.Height) - scrolled);
         for (int top = first; top < window.Bottom && Count > 0; top += band.Height, row++)
         {
-            if (Wraps || (row >= 0 && row < Count))
+            if (Loops || (row >= 0 && row < Count))
             {
                 painter.DrawText(TextAt(IndexAt(row)), style, band with { Y = top }, color, Alignment.Center);
             }

@@ -6,13 +6,13 @@ namespace Porch.Widgets;
 
 /// <summary>A few short items side by side, of which one is lit.</summary>
 /// <typeparam name="T">The type of the items.</typeparam>
-public class SegmentedControl<T> : Chooser<T>
+public sealed class SegmentedControl<T> : Chooser<T>
 {
     /// <summary>Creates a segmented control.</summary>
     /// <param name="items">What there is to choose from.</param>
-    /// <param name="selectionChanged">Called with each newly chosen item.</param>
-    public SegmentedControl(IEnumerable<T>? items = null, Action<T>? selectionChanged = null)
-        : base(items, selectionChanged) => OnItemsChanged();
+    /// <param name="itemSelected">Called with each newly chosen item.</param>
+    public SegmentedControl(IEnumerable<T>? items = null, Action<T>? itemSelected = null)
+        : base(items, itemSelected) => OnItemsChanged();
 
     /// <inheritdoc/>
     protected override bool ShrinksAlong(Axis axis) => axis == Axis.Horizontal;
@@ -21,7 +21,7 @@ public class SegmentedControl<T> : Chooser<T>
     protected override Size MeasureContent(Constraints constraints)
     {
         var largest = base.MeasureContent(Constraints.None);
-        return new Size((int)Math.Min((long)largest.Width * Count, MaxLength), Math.Max(Theme.TouchTarget, largest.Height));
+        return new Size((int)Math.Min((long)largest.Width * Count, MostPixels), Math.Max(Theme.TouchTarget, largest.Height));
     }
 
     /// <inheritdoc/>
@@ -36,5 +36,5 @@ public class SegmentedControl<T> : Chooser<T>
     protected override void Paint(Painter painter) =>
         painter.DrawBody(ContentArea, CornerRadius ?? Theme.Radius, LookOf(Emphasis.Neutral));
 
-    private protected sealed override void OnItemsChanged() => ShowOptions(choose => new Segment(choose) { Grow = 1 });
+    private protected override void OnItemsChanged() => ShowOptions(choose => new Segment(choose) { Grow = 1 });
 }

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Porch.Widgets;
 
 /// <summary>Chooses a day of the Gregorian calendar on three rollers, in the order of its culture.</summary>
-public class DatePicker : RollerPicker<DateOnly>
+public sealed class DatePicker : RollerPicker<DateOnly>
 {
     private const int MonthsInYear = 12;
 
@@ -27,7 +27,7 @@ public class DatePicker : RollerPicker<DateOnly>
 
     private int WantedDay => _shortened.Date == Value ? Math.Max(_shortened.WantedDay, Value.Day) : Value.Day;
 
-    private protected sealed override IEnumerable<Widget> Localize()
+    private protected override IEnumerable<Widget> Localize()
     {
         // Where the culture has another calendar, that one's month names would be wrong for these months.
         var format = (DateTimeFormatInfo)Local.DateTimeFormat.Clone();
@@ -43,7 +43,7 @@ public class DatePicker : RollerPicker<DateOnly>
         return parts.OrderBy(part => fields.IndexOf(part.Letter)).Select(part => part.Roller);
     }
 
-    private protected sealed override void OfferParts()
+    private protected override void OfferParts()
     {
         var (year, month, day) = Value;
         int length = DateTime.DaysInMonth(year, month);
@@ -52,8 +52,8 @@ public class DatePicker : RollerPicker<DateOnly>
         int firstDay = (year, month) == (Minimum.Year, Minimum.Month) ? Minimum.Day : 1;
         int lastDay = (year, month) == (Maximum.Year, Maximum.Month) ? Maximum.Day : length;
         Offer(_year, Between(Minimum.Year, Maximum.Year), year);
-        Offer(_month, Between(firstMonth, lastMonth), month, wraps: (firstMonth, lastMonth) == (1, MonthsInYear));
-        Offer(_day, Between(firstDay, lastDay), day, wraps: (firstDay, lastDay) == (1, length));
+        Offer(_month, Between(firstMonth, lastMonth), month, loops: (firstMonth, lastMonth) == (1, MonthsInYear));
+        Offer(_day, Between(firstDay, lastDay), day, loops: (firstDay, lastDay) == (1, length));
     }
 
     private void Choose(int year, int month, int day)

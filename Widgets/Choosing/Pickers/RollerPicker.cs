@@ -96,14 +96,14 @@ public abstract partial class RollerPicker<T> : Widget
     private protected static IEnumerable<int> Between(int first, int last) => Enumerable.Range(first, last - first + 1);
 
     /// <summary>Makes a roller offer <paramref name="items"/>, and leaves it rolling if it already does.</summary>
-    private protected static void Offer(Roller<int> roller, IEnumerable<int> items, int chosen, bool wraps = false)
+    private protected static void Offer(Roller<int> roller, IEnumerable<int> items, int chosen, bool loops = false)
     {
         if (!roller.Items.SequenceEqual(items))
         {
             roller.Items = [.. items];
         }
 
-        (roller.Wraps, roller.SelectedItem) = (wraps, chosen);
+        (roller.Loops, roller.SelectedItem) = (loops, chosen);
     }
 
     /// <summary>A roller for one part. <paramref name="chosen"/> hears only of what the user chooses.</summary>

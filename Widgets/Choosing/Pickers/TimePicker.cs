@@ -4,13 +4,13 @@ using Porch.Themes;
 namespace Porch.Widgets;
 
 /// <summary>Chooses a time of day, to the minute, on rollers. It shows 12 or 24 hours as its culture does.</summary>
-public class TimePicker : RollerPicker<TimeOnly>
+public sealed class TimePicker : RollerPicker<TimeOnly>
 {
     private const int HalfDay = 12;
     private const int MinutesInHour = 60;
 
-    /// <summary>Fewer minutes than this would show twice on a roller that wraps.</summary>
-    private const int FewestThatWrap = 5;
+    /// <summary>Fewer minutes than this would show twice on a roller that loops.</summary>
+    private const int FewestThatLoop = 5;
 
     private readonly Roller<int> _hour;
     private readonly Roller<int> _minute;
@@ -60,7 +60,7 @@ public class TimePicker : RollerPicker<TimeOnly>
         }
     } = 1;
 
-    private protected sealed override IEnumerable<Widget> Localize()
+    private protected override IEnumerable<Widget> Localize()
     {
         var format = Local.DateTimeFormat;
         string fields = FieldsOf(format.ShortTimePattern);
@@ -76,14 +76,14 @@ public class TimePicker : RollerPicker<TimeOnly>
         return fields.Contains('t') && fields.IndexOf('t') < fields.IndexOf('m') ? [_half, _clock] : [_clock, _half];
     }
 
-    private protected sealed override void OfferParts()
+    private protected override void OfferParts()
     {
         var (hour, minute) = Value;
         int first = hour == Minimum.Hour ? Minimum.Minute : 0, last = hour == Maximum.Hour ? Maximum.Minute : MinutesInHour - 1;
         int[] minutes = [.. Between(first, last).Where(each => each % MinuteStep == 0 || each == minute)];
         bool isWholeHour = first == 0 && last + MinuteStep >= MinutesInHour;
-        Offer(_hour, Between(Minimum.Hour, Maximum.Hour), hour, wraps: Maximum.Hour - Minimum.Hour == (2 * HalfDay) - 1);
-        Offer(_minute, minutes, minute, wraps: isWholeHour && minutes.Length >= FewestThatWrap);
+        Offer(_hour, Between(Minimum.Hour, Maximum.Hour), hour, loops: Maximum.Hour - Minimum.Hour == (2 * HalfDay) - 1);
+        Offer(_minute, minutes, minute, loops: isWholeHour && minutes.Length >= FewestThatLoop);
         Offer(_half, Between(Minimum.Hour / HalfDay, Maximum.Hour / HalfDay), hour / HalfDay);
     }
 

@@ -9,7 +9,7 @@ namespace Porch.Widgets;
 /// A knob with the value in the middle. A drag around it turns it from where it stands, so grabbing it never makes the
 /// value jump. A tap on the arc goes straight there.
 /// </summary>
-public class Dial : RangeInput
+public sealed class Dial : RangeInput
 {
     private const int NaturalDiameter = 140;
     private const double Sweep = 270;
@@ -29,7 +29,9 @@ public class Dial : RangeInput
     private double _turned;
 
     /// <summary>Creates a dial from 0 to 100.</summary>
-    public Dial()
+    /// <param name="valueChanged">Called with each new value.</param>
+    public Dial(Action<double>? valueChanged = null)
+        : base(valueChanged)
     {
         var tap = new TapGesture();
         tap.Tapped += ChooseOnArc;

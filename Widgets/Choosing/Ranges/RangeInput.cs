@@ -8,7 +8,12 @@ public abstract class RangeInput : RangeWidget
     private const int StepsOfSmoothScale = 100;
 
     /// <summary>Makes the control focusable.</summary>
-    protected RangeInput() => IsFocusable = true;
+    /// <param name="valueChanged">Called with each new value.</param>
+    protected RangeInput(Action<double>? valueChanged = null)
+    {
+        ValueChanged += valueChanged;
+        IsFocusable = true;
+    }
 
     /// <summary>
     /// The user chooses whole steps from the minimum. At 0, any value, and a key moves it by a hundredth of the scale.

@@ -6,7 +6,7 @@ using Porch.Themes;
 namespace Porch.Widgets;
 
 /// <summary>Chooses a value by dragging a thumb along a track, or by tapping the track.</summary>
-public class Slider : RangeInput
+public sealed class Slider : RangeInput
 {
     private const int NaturalLength = 160;
     private const int TrackThickness = 6;
@@ -16,7 +16,9 @@ public class Slider : RangeInput
     private readonly DragGesture _drag = new(Axis.Horizontal);
 
     /// <summary>Creates a slider from 0 to 100.</summary>
-    public Slider()
+    /// <param name="valueChanged">Called with each new value.</param>
+    public Slider(Action<double>? valueChanged = null)
+        : base(valueChanged)
     {
         var tap = new TapGesture();
         tap.Tapped += ChooseAt;
@@ -34,7 +36,7 @@ public class Slider : RangeInput
         get;
         set
         {
-            Set(ref field, value, Affects.ParentLayout);
+            Set(ref field, Enums.Require(value), Affects.ParentLayout);
             _drag.Axis = field;
         }
     }

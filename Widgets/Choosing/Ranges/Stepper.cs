@@ -5,7 +5,7 @@ using Porch.Themes;
 namespace Porch.Widgets;
 
 /// <summary>A number between a minus and a plus button, which repeat while they are held.</summary>
-public class Stepper : RangeInput
+public sealed class Stepper : RangeInput
 {
     /// <summary>Room for a few digits, so that the buttons stay under the finger as the number grows.</summary>
     private const int LeastNumberWidth = 56;
@@ -14,7 +14,9 @@ public class Stepper : RangeInput
     private readonly Button _up;
 
     /// <summary>Creates a stepper from 0 to 100 in steps of 1.</summary>
-    public Stepper()
+    /// <param name="valueChanged">Called with each new value.</param>
+    public Stepper(Action<double>? valueChanged = null)
+        : base(valueChanged)
     {
         Step = 1;
         Children.Add(_down = StepButton("-", Icons.Minus, -1));

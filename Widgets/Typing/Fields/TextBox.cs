@@ -17,9 +17,11 @@ public partial class TextBox : Widget
 
     /// <summary>Creates an empty text box.</summary>
     /// <param name="placeholder">What it shows while it is empty.</param>
-    public TextBox(string placeholder = "")
+    /// <param name="textChanged">Called with each new text.</param>
+    public TextBox(string placeholder = "", Action<string>? textChanged = null)
     {
         Placeholder = placeholder;
+        TextChanged += textChanged;
         AddGestures();
     }
 
@@ -64,7 +66,7 @@ public partial class TextBox : Widget
     } = 1;
 
     /// <summary>The most graphemes that the user can enter, or null for no limit.</summary>
-    public new int? MaxLength { get; set => Set(ref field, Require(value, value is null or > 0, "1 or more"), Affects.Nothing); }
+    public int? MaxLength { get; set => Set(ref field, Require(value, value is null or > 0, "1 or more"), Affects.Nothing); }
 
     /// <summary>The font.</summary>
     public ThemeFont Font { get; set => Set(ref field, value, Affects.Layout); }

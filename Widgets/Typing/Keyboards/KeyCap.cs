@@ -76,7 +76,7 @@ public sealed record KeyCap
     /// <summary>A key that acts as <paramref name="key"/> of a hardware keyboard does.</summary>
     public static KeyCap Sending(Key key, string label) => key is Input.Key.Character or Input.Key.Turn
         ? throw new ArgumentException($"A key cannot send {key}. For text, use {nameof(Typing)}.", nameof(key))
-        : new(label) { Key = key };
+        : new(label) { Key = Enums.Require(key, nameof(key)) };
 
     /// <summary>A key that shows another page of the layout, counted from 0.</summary>
     public static KeyCap ToPage(int page, string label) => new(label) { Page = page, Width = Wide };

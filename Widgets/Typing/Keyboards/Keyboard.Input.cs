@@ -4,7 +4,7 @@ using Porch.Layout;
 namespace Porch.Widgets;
 
 // The finger, which may slide to the right key before it lifts, and the highlight that the encoder and the arrows steer.
-public partial class Keyboard
+public sealed partial class Keyboard
 {
     private static readonly TimeSpan RepeatDelay = TimeSpan.FromMilliseconds(450);
     private static readonly TimeSpan RepeatPeriod = TimeSpan.FromMilliseconds(80);

@@ -8,7 +8,7 @@ namespace Porch.Widgets;
 /// <summary>
 /// Keys on the screen. A <see cref="TextBox"/> raises one by itself; put one in a page to have it always there.
 /// </summary>
-public partial class Keyboard : Widget
+public sealed partial class Keyboard : Widget
 {
     private const int NaturalWidth = 240;
     private const int IconSize = 20;
@@ -126,8 +126,8 @@ public partial class Keyboard : Widget
     {
         var key = Page.Keys[index];
         bool isLit = key.Key == Key.Enter || (key.IsShift && _shift != ShiftState.Off);
-        var style = Theme.Style(isLit ? Emphasis.Primary : Emphasis.Neutral);
-        return !IsEffectivelyEnabled ? style.Disabled : index == _held ? Theme.Style(Emphasis.Primary).Pressed : style.Normal;
+        var style = Theme.StyleOf(isLit ? Emphasis.Primary : Emphasis.Neutral);
+        return !IsEffectivelyEnabled ? style.Disabled : index == _held ? Theme.StyleOf(Emphasis.Primary).Pressed : style.Normal;
     }
 
     private void PaintFace(Painter painter, KeyCap key, Rect body, Color color)

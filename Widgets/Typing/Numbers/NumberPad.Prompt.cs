@@ -5,7 +5,7 @@ using Porch.Themes;
 namespace Porch.Widgets;
 
 // The pad as a sheet over the screen.
-public partial class NumberPad
+public sealed partial class NumberPad
 {
     private Action<double?>? _answer;
 

@@ -8,7 +8,7 @@ using Porch.Themes;
 namespace Porch.Widgets;
 
 /// <summary>Takes a number within a range. Put it in a page, or ask with <see cref="PromptAsync"/>.</summary>
-public partial class NumberPad : Widget
+public sealed partial class NumberPad : Widget
 {
     private const int MostDecimals = 9;
     private const int LongestUnit = 100;

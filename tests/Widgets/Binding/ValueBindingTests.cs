@@ -96,7 +96,8 @@ public class ValueBindingTests
     [Fact]
     public void Choices_bind_in_short()
     {
-        var names = new SegmentedControl<string>(["B", "A"]).BindTwoWay(_supply, m => m.Name, (m, v) => m.Name = v);
+        SegmentedControl<string> names = new SegmentedControl<string>(["B", "A"])
+            .BindTwoWay(_supply, m => m.Name, (m, v) => m.Name = v);
         var box = new CheckBox("On").BindTwoWay(_supply, m => m.IsOn, (m, v) => m.IsOn = v);
         using var app = TestApp.Start(new Column { names, box });
         Assert.Equal(1, names.SelectedIndex);

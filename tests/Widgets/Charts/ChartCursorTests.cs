@@ -4,7 +4,7 @@ namespace Porch.Widgets.Tests;
 
 public class ChartCursorTests
 {
-    private readonly Chart _chart = new() { HasCursor = true, XMinimum = 0, XMaximum = 4 };
+    private readonly Chart _chart = new() { AllowsCursor = true, XMinimum = 0, XMaximum = 4 };
     private readonly ChartSeries _series;
 
     public ChartCursorTests()
@@ -70,7 +70,7 @@ public class ChartCursorTests
     [Fact]
     public void Without_a_cursor_it_takes_no_input()
     {
-        _chart.HasCursor = false;
+        _chart.AllowsCursor = false;
         using var app = TestApp.Start(_chart);
 
         app.Tap(_chart);

@@ -168,7 +168,7 @@ public class ChartDataTests
         double Finite() => finite[random.Next(finite.Length)];
         double Any() => random.Next(8) == 0 ? double.NaN : random.Next(2) == 0 ? random.Next(100) : Finite() * random.Next(1, 3);
         bool Flip() => random.Next(2) == 0;
-        var chart = new Chart { HasCursor = true, Unit = "a very long unit \ud800", XUnit = "s" };
+        var chart = new Chart { AllowsCursor = true, Unit = "a very long unit \ud800", XUnit = "s" };
         ChartSeries[] all =
             [chart.AddSeries(2, name: "Two"), chart.AddSeries(37, name: new string('x', 90)), chart.AddSeries(701)];
         using var app = TestApp.Start(new Column { chart });

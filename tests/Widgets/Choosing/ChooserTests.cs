@@ -102,7 +102,7 @@ public class ChooserTests
     {
         var chooser = Make(kind);
         using var app = Show(chooser);
-        chooser.SelectionChanged += _ => chooser.SelectedIndex = 0;
+        chooser.ItemSelected += _ => chooser.SelectedIndex = 0;
         var before = app.Glass;
 
         chooser.SelectedIndex = 2;
@@ -123,6 +123,20 @@ public class ChooserTests
 
         var longer = app.Find("A good deal longer");
         Assert.InRange(longer.Bounds.Width, longer.Measure(Constraints.None).Width, 224 - 40);
+    }
+
+    [Fact]
+    public void The_index_is_reported_when_the_choice_moves_or_is_cleared_and_the_item_only_when_it_is_new()
+    {
+        List<object> heard = [];
+        var group = new RadioGroup<string>(["A", "B"], heard.Add);
+        group.SelectedIndexChanged += index => heard.Add(index);
+
+        group.SelectedItem = "B";
+        group.Items = ["B"];
+        group.SelectedItem = null;
+
+        Assert.Equal([1, "B", 0, -1], heard);
     }
 
     private Chooser<string> Make(string kind)

@@ -133,6 +133,16 @@ public class RangeInputTests
         Assert.Equal(expected, stepper.Value);
     }
 
+    [Fact]
+    public void Each_takes_its_handler_in_the_constructor()
+    {
+        List<double> heard = [];
+
+        (new Slider(heard.Add).Value, new Dial(heard.Add).Value, new Stepper(heard.Add).Value) = (1, 2, 3);
+
+        Assert.Equal([1, 2, 3], heard);
+    }
+
     private static RangeInput Make(string kind) =>
         kind == nameof(Slider) ? new Slider() : kind == nameof(Dial) ? new Dial() : new Stepper();
 }

@@ -55,7 +55,7 @@ public class RollerTests
     [InlineData(true, 8)]
     public void Before_the_first_item_comes_the_last_only_if_it_wraps(bool wraps, int expected)
     {
-        var roller = new Roller<int>(Enumerable.Range(0, 10)) { Wraps = wraps };
+        var roller = new Roller<int>(Enumerable.Range(0, 10)) { Loops = wraps };
         using var app = Show(roller);
 
         app.Trace(Middle, Middle + new Point(0, 2 * Row));
@@ -66,7 +66,7 @@ public class RollerTests
     [Fact]
     public void Taps_and_keys_move_it_by_rows()
     {
-        using var app = Show(new Roller<int>(Enumerable.Range(0, 50), _heard.Add) { Wraps = true });
+        using var app = Show(new Roller<int>(Enumerable.Range(0, 50), _heard.Add) { Loops = true });
 
         app.Tap(Middle + new Point(0, 2 * Row));
         app.Wait(200);

@@ -63,7 +63,7 @@ public class MeterTests
     [InlineData(250 / 3.0, 1, 0)]
     public void The_needle_points_at_the_value(double value, int across, int down)
     {
-        var gauge = new Gauge { Value = value, HasNeedle = true };
+        var gauge = new Gauge { Value = value, ShowsNeedle = true };
         using var app = TestApp.Start(gauge);
 
         var tip = gauge.ScreenBounds.Center + new Point(across * 100, down * 100);
@@ -103,7 +103,7 @@ public class MeterTests
             }
 
             gauge.Zones = meter.Zones = [new(Any(), Any(), ThemeColor.Danger)];
-            (gauge.HasNeedle, gauge.TickStep, gauge.Thickness) = (round % 2 == 0, Math.Abs(Finite()), random.Next(60));
+            (gauge.ShowsNeedle, gauge.TickStep, gauge.Thickness) = (round % 2 == 0, Math.Abs(Finite()), random.Next(60));
             (meter.Segments, meter.Axis) = (random.Next(3) * 500, (Axis)random.Next(2));
             Assert.Null(FreshPaint.DifferenceOnGlassOf(app));
         }
@@ -117,7 +117,7 @@ public class MeterTests
         Gauge Dial(double value, bool hasNeedle, bool isEnabled = true) => new()
         {
             Value = value,
-            HasNeedle = hasNeedle,
+            ShowsNeedle = hasNeedle,
             IsEnabled = isEnabled,
             ShowsTicks = true,
             Zones = Zones,

@@ -12,20 +12,13 @@ public class HostileValueTests
 
     private static readonly string[] OverTheLimits = ["asks for endless space", "rows, and holds at most", "rows at once"];
 
-    private static readonly Type[] WidgetTypes =
-    [
-        .. typeof(Widget).Assembly.GetExportedTypes()
-            .Where(type => type.IsSubclassOf(typeof(Widget)) && !type.IsAbstract && type.GetConstructors().Length > 0)
-            .Select(type => type.IsGenericTypeDefinition ? type.MakeGenericType(typeof(string)) : type),
-    ];
-
-    public static TheoryData<string> Names => [.. WidgetTypes.Select(type => type.Name)];
+    public static TheoryData<string> Names => [.. PublicWidgets.Types.Select(type => type.Name)];
 
     [Theory]
     [MemberData(nameof(Names))]
     public Task A_value_is_refused_and_the_old_one_kept_or_the_glass_equals_a_fresh_paint(string name) => Watchdog.Run(begin =>
     {
-        var type = WidgetTypes.Single(type => type.Name == name);
+        var type = PublicWidgets.Types.Single(type => type.Name == name);
         for (int round = 0; round < Rounds * Watchdog.Scale; round++)
         {
             try
@@ -42,7 +35,7 @@ public class HostileValueTests
     private static void Play(Type type, Random random, Action<string> begin)
     {
         using var app = TestApp.Start(new Column());
-        var widget = Show(Create(type), app, random);
+        var widget = Show(PublicWidgets.Create(type), app, random);
         string history = $"in a {widget.Parent.GetType().Name}";
         for (int step = 1; step <= 6; step++)
         {
@@ -56,51 +49,6 @@ public class HostileValueTests
                 Poke(app, widget, random);
                 Assert.Null(FreshPaint.DifferenceOnGlassOf(app));
             }
-        }
-    }
-
-    private static Widget Create(Type type)
-    {
-        if (type == typeof(Canvas))
-        {
-            return new Canvas((painter, theme) => painter.Fill(new Rect(0, 0, 30, 30), theme.Colors.Accent));
-        }
-
-        if (type == typeof(SkiaCanvas))
-        {
-            return new SkiaCanvas((canvas, _, _) => canvas.Clear(SkiaSharp.SKColors.Teal));
-        }
-
-        var constructor = type.GetConstructors().First(each => each.GetParameters().All(parameter => Usual(parameter).IsKnown));
-        var widget = (Widget)constructor.Invoke([.. constructor.GetParameters().Select(parameter => Usual(parameter).Value)]);
-        Fill(widget);
-        return widget;
-    }
-
-    private static (bool IsKnown, object Value) Usual(ParameterInfo parameter) => parameter.Name switch
-    {
-        "text" or "title" when parameter.ParameterType == typeof(string) => (true, "Some text"),
-        "items" => (true, Enumerable.Range(0, 12).Select(number => $"#{number}").ToArray()),
-        "content" or "page" => (true, new Column { new Button("Inside"), new Label("Tall") { Height = 500 } }),
-        "columns" when parameter.ParameterType == typeof(int) => (true, 2),
-        "axis" => (true, Axis.Horizontal),
-        "shape" => (true, Icons.Check),
-        _ => (parameter.HasDefaultValue, Type.Missing),
-    };
-
-    private static void Fill(Widget widget)
-    {
-        foreach (string text in new[] { "One", "Two", "Three" })
-        {
-            (widget as Container)?.Add(new Button(text));
-            (widget as Carousel)?.Add(new Button(text));
-            (widget as Tabs)?.Add(text, new Button(text));
-            (widget as Table<string>)?.AddColumn(text, item => item);
-        }
-
-        foreach (var kind in Enum.GetValues<SeriesKind>())
-        {
-            (widget as Chart)?.AddSeries(8, name: "In", kind: kind).AddRange([1, 5, double.NaN, -3, double.PositiveInfinity, 2]);
         }
     }
 

@@ -23,6 +23,7 @@ internal static class HostileValues
     {
         T Any<T>(params T[] values) => values[random.Next(values.Length)];
         T Of<T>() => (T)Pick(typeof(T), random);
+        FontWeight Weight() => Any(Enum.GetValues<FontWeight>());
 
         if (Nullable.GetUnderlyingType(type) is { } inner)
         {
@@ -59,7 +60,7 @@ internal static class HostileValues
             [typeof(Track)] = () => Any(Track.Auto, 0, Rect.Farthest, Track.Fraction(1e-6), Track.Fraction(1e6)),
             [typeof(ThemeColor)] = () => Any(default, ThemeColor.Danger, new Color(9, 200, 9, 0), new Color(9, 200, 9, 99)),
             [typeof(ThemeGradient)] = () => new ThemeGradient(Of<ThemeColor>(), Of<ThemeColor>(), Of<double>()),
-            [typeof(ThemeFont)] = () => new ThemeFont { Size = Any<int?>(null, 1, TextStyle.MaxSize), Weight = Of<FontWeight>() },
+            [typeof(ThemeFont)] = () => new ThemeFont { Size = Any<int?>(null, 1, TextStyle.MaxSize), Weight = Weight() },
             [typeof(TextSpan)] = () => new TextSpan(Of<string>()) { Size = Any<int?>(null, 1, 200), IsUnderlined = Of<bool>() },
             [typeof(Zone)] = () => new Zone(Of<double>(), Of<double>(), Of<ThemeColor>()),
             [typeof(ChartThreshold)] = () => new ChartThreshold(Of<double>(), Of<ThemeColor>(), Of<string>()),

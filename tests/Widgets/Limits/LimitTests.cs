@@ -12,6 +12,10 @@ public class LimitTests
         ["Button"] = length => _ = new Button(new string('x', length)),
         ["TextBox"] = length => new TextBox().Text = new string('x', length),
         ["Toast"] = length => Toast.Show(new Label(), new string('x', length)),
+        ["Indicator"] = length => new Indicator().Text = new string('x', length),
+        ["Tab"] = length => new Tabs().Add(new string('x', length), new Label()),
+        ["Spacing"] = length => _ = Theme.Dark with { Spacing = length },
+        ["Typography"] = size => _ = new Typography { Body = size },
         ["Unit"] = length => new NumberPad().Unit = new string('x', length),
     };
 
@@ -23,6 +27,10 @@ public class LimitTests
     [InlineData("Button", 10_000, "10000")]
     [InlineData("TextBox", 10_000, "10000")]
     [InlineData("Toast", 10_000, "10000")]
+    [InlineData("Indicator", 10_000, "10000")]
+    [InlineData("Tab", 10_000, "10000")]
+    [InlineData("Spacing", 10_000, "10000")]
+    [InlineData("Typography", 512, "512")]
     [InlineData("Unit", 100, "100")]
     public void A_limit_is_exact_and_its_refusal_gives_it(string what, int limit, string figure)
     {

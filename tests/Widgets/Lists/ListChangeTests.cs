@@ -82,7 +82,7 @@ public class ListChangeTests
     public void A_finger_does_not_activate_an_item_that_arrived_under_it()
     {
         var (list, activated) = (new ListView<string>(_items), new List<string>());
-        list.Activated += activated.Add;
+        list.ItemActivated += activated.Add;
         using var app = TestApp.Start(list);
 
         app.TouchDown(app.Find("Item 2"));
@@ -125,6 +125,54 @@ public class ListChangeTests
 
         Assert.Equal((2, "Item 3"), (list.SelectedIndex, list.SelectedItem));
         Assert.Equal(0, app.Find("Item 1").ScreenBounds.Y);
+    }
+
+    [Fact]
+    public void Other_items_keep_an_equal_selection_and_the_old_ones_are_no_longer_followed()
+    {
+        var list = new ListView<string>(_items) { SelectedItem = "Item 2" };
+        using var app = TestApp.Start(list);
+        var others = new ObservableCollection<string>(["Item 2", "Other"]);
+
+        list.Items = others;
+        _items.Clear();
+        others.Add("Later");
+        app.Settle();
+        Assert.Equal(others, list.Descendants().OfType<Label>().OrderBy(row => row.ScreenBounds.Y).Select(row => row.Text));
+        Assert.Equal((0, "Item 2"), (list.SelectedIndex, list.SelectedItem));
+
+        list.Items = ["None of them"];
+        Assert.Equal((-1, null), (list.SelectedIndex, list.SelectedItem));
+    }
+
+    [Fact]
+    public void An_item_is_reported_when_it_is_selected_and_not_when_it_moves_or_goes()
+    {
+        var (list, heard) = (new ListView<string>(_items), new List<object>());
+        list.SelectedIndexChanged += index => heard.Add(index);
+        list.ItemSelected += heard.Add;
+        using var app = TestApp.Start(list);
+
+        app.Tap("Item 1");
+        list.SelectedItem = "Item 30";
+        _items.RemoveAt(0);
+        app.Settle();
+        Assert.Equal(320, app.Find("Item 30").Parent.ScreenBounds.Bottom);
+        Assert.Throws<ArgumentOutOfRangeException>(() => list.SelectedItem = "Item 0");
+        list.SelectedItem = null;
+
+        Assert.Equal([1, "Item 1", 30, "Item 30", 29, -1], heard);
+    }
+
+    [Fact]
+    public void Rows_follow_a_new_item_text()
+    {
+        var list = new ListView<string>(_items);
+        using var app = TestApp.Start(list);
+
+        list.ItemText = item => item.ToUpperInvariant();
+
+        Assert.IsType<Label>(app.Find("ITEM 3"));
     }
 
     private static IEnumerable<string> Shown(TestApp app) =>

@@ -40,7 +40,7 @@ public class ListViewTests(ITestOutputHelper output)
     {
         var table = new Table<int>(new Numbers(Million));
         table.AddColumn("Name", item => $"Sensor {item}");
-        var list = isTable ? table.Rows : new ListView<int>(new Numbers(Million), item => $"Sensor {item}");
+        var list = isTable ? table.Rows : new ListView<int>(new Numbers(Million)) { ItemText = item => $"Sensor {item}" };
         list.Offset = 20_000_000;
         using var app = TestApp.Start(isTable ? table : list, new() { BusHz = 15_000_000 });
         list.Offset += 4;
@@ -217,10 +217,10 @@ public class ListViewTests(ITestOutputHelper output)
         await app.VerifyGlass($"list-view.states.{theme}");
     }
 
-    private static (ListView<int> List, List<int> Activated) Watched(int count)
+    private static (ListView<int> List, List<int> ItemActivated) Watched(int count)
     {
         var (list, activated) = (new ListView<int>(new Numbers(count)), new List<int>());
-        list.Activated += activated.Add;
+        list.ItemActivated += activated.Add;
         return (list, activated);
     }
 

@@ -70,4 +70,12 @@ public class DecorationTests
             await app.VerifyGlass($"pictures.{name}");
         }
     }
+
+    [Fact]
+    public void A_card_takes_its_background_within_its_round_corners()
+    {
+        using var app = TestApp.Start(new Card { Background = Color.White });
+
+        Assert.Equal((Palette.Dark.Background, Color.White), (app.Glass[0, 0], app.Glass[20, 20]));
+    }
 }

@@ -69,7 +69,7 @@ public class ScriptTests
         var throughTheChain = app.Glass;
 
         var family = Fonts.Inter.WithFallback(FontFamily.FromFile(path));
-        app.Theme = Theme.Dark with { Type = new() { Family = family } };
+        app.Theme = Theme.Dark with { Typography = new() { Family = family } };
         app.Settle();
         Assert.Null(app.Glass.DifferenceFrom(throughTheChain));
         Assert.Empty(app.Log);

@@ -8,7 +8,7 @@ internal static class TestFonts
 
     public static FontFamily World { get; } = Fonts.Inter.WithFallback(Load("Arabic"), Hebrew, Load("Devanagari"), Load("Thai"));
 
-    public static TestOptions Options { get; } = new() { Theme = Theme.Dark with { Type = new() { Family = World } } };
+    public static TestOptions Options { get; } = new() { Theme = Theme.Dark with { Typography = new() { Family = World } } };
 
     public static string PathOf(string name) => Path.Combine(Folder(), $"NotoSans{name}.ttf");
 

@@ -77,7 +77,7 @@ public class HistoryTests
                         (new Color((byte)(number * 2), 80, 120, (byte)(155 + number)), number % 12),
                 () =>
                     widget.ThemeOverride = number % 2 == 0 ? null : theme =>
-                        theme with { Type = theme.Type with { Body = 12 + (number % 9) } },
+                        theme with { Typography = theme.Typography with { Body = 12 + (number % 9) } },
                 () => ChangeOwnProperty(widget, number),
                 () => ChangeOwnProperty(widget, number),
                 () => ChangeOwnProperty(widget, number),

@@ -231,7 +231,7 @@ public sealed class TextBoxTests : IDisposable
     public async Task Its_states_match_the_goldens(string theme)
     {
         var column = (Column)_app.Root;
-        _app.Theme = (theme == "dark" ? Theme.Dark : Theme.Light) with { Type = _app.Theme.Type };
+        _app.Theme = (theme == "dark" ? Theme.Dark : Theme.Light) with { Typography = _app.Theme.Typography };
         (_box.Text, _next.IsVisible) = ("Focused, and too long to fit in the box", false);
         column.Add(new TextBox { Text = "Disabled", IsEnabled = false });
         column.Add(new TextBox { Text = "שלום abc", Error = "לא תקין", FlowDirection = FlowDirection.RightToLeft });
