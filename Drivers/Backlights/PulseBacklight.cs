@@ -63,10 +63,10 @@ internal sealed class PulseBacklight(OutputPin pin, int steps, bool countsUp, IC
         Enable();
         for (; _pulses < target; _pulses++)
         {
-            clock.SleepUntil(clock.Now + PulsePhase);
+            clock.Pause(PulsePhase);
             long start = clock.Now;
             pin.Set(isHigh: false);
-            clock.SleepUntil(clock.Now + PulsePhase);
+            clock.Pause(PulsePhase);
             pin.Set(isHigh: true);
             if (clock.Now - start > LongestLow)
             {
@@ -92,7 +92,7 @@ internal sealed class PulseBacklight(OutputPin pin, int steps, bool countsUp, IC
     {
         if (_pulses is not null)
         {
-            clock.SleepUntil(clock.Now + PulsePhase);
+            clock.Pause(PulsePhase);
             pin.Set(isHigh: false);
             (_pulses, _lowSince) = (null, clock.Now);
         }

@@ -9,6 +9,7 @@ namespace Porch.Drivers;
 internal sealed class EdgeLevels(GpioController gpio) : GpioDriver
 {
     private readonly Lock _lock = new();
+    private readonly Dictionary<int, InputPin> _pins = [];
     private readonly Dictionary<int, PinValue> _levels = [];
     private readonly List<(int Pin, PinEventTypes Edges, PinChangeEventHandler Handler)> _callbacks = [];
 
@@ -16,14 +17,14 @@ internal sealed class EdgeLevels(GpioController gpio) : GpioDriver
 
     protected override void OpenPin(int pinNumber)
     {
-        gpio.OpenPin(pinNumber, gpio.IsPinModeSupported(pinNumber, PinMode.InputPullUp) ? PinMode.InputPullUp : PinMode.Input);
-        var level = gpio.Read(pinNumber);
+        var pin = _pins[pinNumber] = new InputPin(gpio, pinNumber, restsHigh: true);
+        pin.Open(PinEventTypes.Rising | PinEventTypes.Falling, OnEdge);
+        bool isHigh = pin.IsHigh;
         lock (_lock)
         {
-            _levels[pinNumber] = level;
+            // An edge may have told of it already.
+            _levels.TryAdd(pinNumber, isHigh);
         }
-
-        gpio.RegisterCallbackForPinValueChangedEvent(pinNumber, PinEventTypes.Rising | PinEventTypes.Falling, OnEdge);
     }
 
     // The shared controller is never called under the lock: libgpiod's driver holds a lock of its own while it calls back.
@@ -34,11 +35,7 @@ internal sealed class EdgeLevels(GpioController gpio) : GpioDriver
             _callbacks.RemoveAll(callback => callback.Pin == pinNumber);
         }
 
-        if (gpio.IsPinOpen(pinNumber))
-        {
-            gpio.UnregisterCallbackForPinValueChangedEvent(pinNumber, OnEdge);
-            gpio.ClosePin(pinNumber);
-        }
+        _pins[pinNumber].Dispose();
     }
 
     protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => mode is PinMode.Input or PinMode.InputPullUp;
@@ -87,7 +84,7 @@ internal sealed class EdgeLevels(GpioController gpio) : GpioDriver
         lock (_lock)
         {
             // A bounce too quick for the kernel comes as two edges the same way.
-            if (_levels[edge.PinNumber] == level)
+            if (_levels.TryGetValue(edge.PinNumber, out var before) && before == level)
             {
                 return;
             }

@@ -22,8 +22,6 @@ internal sealed class GpioKeys(GpioController gpio, IClock clock, Action<Key, bo
     /// <summary>Raised on a GPIO thread when <see cref="Pump"/> may be due sooner than it said.</summary>
     public event Action? Woken;
 
-    internal IReadOnlyList<GpioButton> Buttons => _buttons;
-
     /// <summary>Opens the pin. A switch that is closed already counts only from its next press.</summary>
     public void Add(KeyBinding binding)
     {

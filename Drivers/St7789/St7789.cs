@@ -96,7 +96,7 @@ internal sealed class St7789 : IPanel
         if (_backlight is not null)
         {
             // The glass holds the whole picture only after a full refresh, which may not have begun yet.
-            Pause(2 * Geometry.NominalPeriod);
+            _clock.Pause(2 * Geometry.NominalPeriod);
             _backlight.Switch(isOn: true);
         }
     }
@@ -134,7 +134,7 @@ internal sealed class St7789 : IPanel
             _bus.Send(St7789Command.DisplayOff);
             _bus.Send(St7789Command.SleepIn);
             (IsAwake, _sleepChangedAt) = (false, _clock.Now);
-            Pause(SleepCommandPause);
+            _clock.Pause(SleepCommandPause);
         }
     }
 
@@ -158,7 +158,7 @@ internal sealed class St7789 : IPanel
 
         for (long giveUp = _clock.Now + LockTimeout; Scan is not null && Scan.Predict() is null && _clock.Now < giveUp;)
         {
-            Pause(Geometry.NominalPeriod / 3);
+            _clock.Pause(Geometry.NominalPeriod / 3);
         }
     }
 
@@ -167,7 +167,7 @@ internal sealed class St7789 : IPanel
     {
         _bus.Send(St7789Command.SleepOut);
         (IsAwake, _sleepChangedAt) = (true, _clock.Now);
-        Pause(SleepCommandPause);
+        _clock.Pause(SleepCommandPause);
         return _sleepChangedAt + _settings.Module.SleepOutPause;
     }
 
@@ -236,11 +236,11 @@ internal sealed class St7789 : IPanel
         else
         {
             _reset.Open(isHigh: false);
-            Pause(ResetPulse);
+            _clock.Pause(ResetPulse);
             _reset.Set(isHigh: true);
         }
 
-        Pause(_settings.Module.ResetTime);
+        _clock.Pause(_settings.Module.ResetTime);
         _window.Restore(default);
     }
 
@@ -260,6 +260,4 @@ internal sealed class St7789 : IPanel
         OpenWindow(new Rect(Size));
         return BusMeter.Measure(_bus, _clock);
     }
-
-    private void Pause(long duration) => _clock.SleepUntil(_clock.Now + duration);
 }

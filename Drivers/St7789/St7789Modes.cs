@@ -26,7 +26,7 @@ internal sealed class St7789Modes(IDisplayBus bus, St7789Settings settings)
     /// <summary>Sends what a reset leaves wrong.</summary>
     public void SendSetUp()
     {
-        SendFixedModes(withVendorRate: true);
+        SendFixedModes();
         SendPartialRows();
         if (settings.RefreshHz is not null)
         {
@@ -42,7 +42,7 @@ internal sealed class St7789Modes(IDisplayBus bus, St7789Settings settings)
     /// </summary>
     public void SendAgain()
     {
-        SendFixedModes(withVendorRate: false);
+        SendFixedModes();
         bus.Send(St7789Command.FrameRate, LineSetting);
         SetIdle(_isIdle);
         SetGamma(_gamma);
@@ -73,6 +73,7 @@ internal sealed class St7789Modes(IDisplayBus bus, St7789Settings settings)
     public void SetGamma(GammaCurve curve)
     {
         _gamma = curve;
+        // GAMSET names a curve by one bit, and the status by that bit's number, which is the enum's value.
         bus.Send(St7789Command.GammaSet, (byte)(1 << (int)curve));
     }
 
@@ -89,15 +90,12 @@ internal sealed class St7789Modes(IDisplayBus bus, St7789Settings settings)
         SendBrightness();
     }
 
-    private void SendFixedModes(bool withVendorRate)
+    private void SendFixedModes()
     {
         for (int i = 0; i < settings.Module.VendorValues.Count; i++)
         {
             var (command, parameters) = settings.Module.VendorValues[i];
-            if (withVendorRate || (St7789Command)command != St7789Command.FrameRate)
-            {
-                bus.Send((St7789Command)command, parameters);
-            }
+            bus.Send(command, command == St7789Command.FrameRate ? [LineSetting] : parameters.AsSpan());
         }
 
         bus.Send(St7789Command.PixelFormat, (byte)settings.Format);

@@ -8,7 +8,10 @@ namespace Porch.Drivers;
 internal sealed class St7789Reader(IDisplayBus bus, St7789Settings settings, St7789Window window)
 {
     private const int BytesPerPixel = 3;
-    private const int PartialBit = 18, AwakeBit = 17, DisplayOnBit = 10, TearingBit = 9;
+
+    // RDDST, as in the LMT028DHHFWL-NEA's command table: its flags, and the lowest bits of its two fields.
+    private const int BoosterBit = 31, IdleBit = 19, PartialBit = 18, AwakeBit = 17, InvertedBit = 13, DisplayOnBit = 10;
+    private const int TearingBit = 9, FormatField = 20, GammaField = 6;
 
     /// <summary>Room in a serial transfer for the command and the dummy clocks.</summary>
     private const int RequestBytes = 16;
@@ -24,19 +27,18 @@ internal sealed class St7789Reader(IDisplayBus bus, St7789Settings settings, St7
 
     public PanelStatus ReadStatus()
     {
-        // The bits are those of RDDST in the LMT028DHHFWL-NEA's command table.
         uint status = RequireAnswer();
         return new PanelStatus
         {
-            IsBoosterOn = Bit(31),
-            BitsPerPixel = ((status >> 20) & 7) switch { 3 => 12, 5 => 16, 6 => 18, _ => 0 },
-            IsIdle = Bit(19),
+            IsBoosterOn = Bit(BoosterBit),
+            BitsPerPixel = ((status >> FormatField) & 7) switch { 3 => 12, 5 => 16, 6 => 18, _ => 0 },
+            IsIdle = Bit(IdleBit),
             IsPartial = Bit(PartialBit),
             IsAwake = Bit(AwakeBit),
-            IsInverted = Bit(13),
+            IsInverted = Bit(InvertedBit),
             IsDisplayOn = Bit(DisplayOnBit),
             IsTearingSignalOn = Bit(TearingBit),
-            GammaCurve = (GammaCurve)((status >> 6) & 3),
+            GammaCurve = (GammaCurve)((status >> GammaField) & 3),
             AdaptiveBrightness = (AdaptiveBrightness)(bus.Ask(St7789Command.ReadAdaptiveBrightness) & 3),
         };
 

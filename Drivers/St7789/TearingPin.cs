@@ -3,34 +3,21 @@ using Porch.Rendering;
 
 namespace Porch.Drivers;
 
-/// <summary>
-/// The TE input. It keeps one callback for as long as it is open: waiting for single edges would request the line
-/// anew each time, and miss them.
-/// </summary>
+/// <summary>The TE input, which rises as each refresh ends.</summary>
 internal sealed class TearingPin(GpioController gpio, int number) : IDisposable
 {
-    private PinChangeEventHandler? _handler;
+    private readonly InputPin _pin = new(gpio, number, restsHigh: false);
     private volatile EdgeTracker? _tracker;
 
     /// <summary>Gives the edges to <paramref name="tracker"/> from now on. The first call opens the pin.</summary>
     public void Follow(EdgeTracker tracker)
     {
         _tracker = tracker;
-        if (_handler is null)
+        if (!_pin.IsOpen)
         {
-            gpio.OpenPin(number, PinMode.Input);
-            _handler = (_, _) => _tracker.NoteEdge();
-            gpio.RegisterCallbackForPinValueChangedEvent(number, PinEventTypes.Rising, _handler);
+            _pin.Open(PinEventTypes.Rising, (_, _) => _tracker.NoteEdge());
         }
     }
 
-    public void Dispose()
-    {
-        if (_handler is { } handler)
-        {
-            _handler = null;
-            gpio.UnregisterCallbackForPinValueChangedEvent(number, handler);
-            gpio.ClosePin(number);
-        }
-    }
+    public void Dispose() => _pin.Dispose();
 }

@@ -24,10 +24,16 @@ internal sealed partial class Ft6336(
     public const int Address = 0x38;
 
     // FT6336U datasheet v1.0: reset low for at least 5 ms, and 300 ms from then to the first report.
-    private const long ResetPulse = 6 * Nanos.Millisecond;
-    private const long StartUpTime = 300 * Nanos.Millisecond;
+    public const long ResetPulse = 6 * Nanos.Millisecond;
+    public const long StartUpTime = 300 * Nanos.Millisecond;
 
-    private const byte PointCountRegister = 0x02, MonitorRegister = 0x86, ChipIdRegister = 0xA3, InterruptModeRegister = 0xA4;
+    public const byte ChipIdRegister = 0xA3, ChipId = 0x64;
+
+    /// <summary>The IDs of relatives that have the same registers.</summary>
+    private const byte Ft6206Id = 0x06, Ft6236Id = 0x36;
+
+    private const byte PointCountRegister = 0x02, MonitorRegister = 0x86, InterruptModeRegister = 0xA4;
+
     private const int MostPoints = 2, PointLength = 6, ReportLength = 1 + (MostPoints * PointLength);
     private const int InvalidId = 0xF;
 
@@ -42,10 +48,10 @@ internal sealed partial class Ft6336(
     private static readonly TimeSpan IdlePeriod = TimeSpan.FromMilliseconds(20);
     private static readonly TimeSpan RetryPeriod = TimeSpan.FromMilliseconds(250);
 
+    private readonly InputPin? _irq = irq is var (gpio, pin) ? new InputPin(gpio, pin, restsHigh: true) : null;
     private TimeSpan _nextPoll = TimeSpan.MaxValue;
     private TimeSpan _readyAt;
     private volatile bool _isWoken;
-    private bool _isWatching;
     private bool _isSetUp;
     private bool _hasWarned;
     private int _failures;
@@ -61,7 +67,7 @@ internal sealed partial class Ft6336(
 
     public TimeSpan PollCost { get; } = TimeSpan.FromSeconds((double)ReportClocks / busHz);
 
-    private bool MayBeTouched => irq is not var (gpio, pin) || gpio.Read(pin) == PinValue.Low;
+    private bool MayBeTouched => _irq is not { IsHigh: true };
 
     /// <summary>Resets the chip, which takes a few milliseconds. The bus is left alone until the chip has started.</summary>
     public void Start()
@@ -69,18 +75,11 @@ internal sealed partial class Ft6336(
         if (reset is not null)
         {
             reset.Open(isHigh: false);
-            clock.SleepUntil(clock.Now + ResetPulse);
+            clock.Pause(ResetPulse);
             reset.Set(isHigh: true);
         }
 
-        if (irq is var (gpio, pin))
-        {
-            gpio.OpenPin(pin);
-            _isWatching = true;
-            gpio.SetPinMode(pin, gpio.IsPinModeSupported(pin, PinMode.InputPullUp) ? PinMode.InputPullUp : PinMode.Input);
-            gpio.RegisterCallbackForPinValueChangedEvent(pin, PinEventTypes.Falling, OnInterrupt);
-        }
-
+        _irq?.Open(PinEventTypes.Falling, OnInterrupt);
         _nextPoll = _readyAt = Nanos.ToTimeSpan(clock.Now + StartUpTime + Nanos.Millisecond);
     }
 
@@ -113,12 +112,7 @@ internal sealed partial class Ft6336(
         using (i2c)
         using (reset)
         {
-            if (_isWatching && irq is var (gpio, pin))
-            {
-                _isWatching = false;
-                gpio.UnregisterCallbackForPinValueChangedEvent(pin, OnInterrupt);
-                gpio.ClosePin(pin);
-            }
+            _irq?.Dispose();
         }
     }
 
@@ -148,8 +142,7 @@ internal sealed partial class Ft6336(
         Span<byte> id = stackalloc byte[1];
         i2c.WriteRead([ChipIdRegister], id);
 
-        // The FT6336, and its relatives the FT6206 and FT6236.
-        if (id[0] is not (0x64 or 0x06 or 0x36) && !_hasWarned)
+        if (id[0] is not (ChipId or Ft6206Id or Ft6236Id) && !_hasWarned)
         {
             _hasWarned = true;
             LogUnknownChip(log, id[0]);

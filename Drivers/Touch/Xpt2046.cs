@@ -11,9 +11,6 @@ namespace Porch.Drivers;
 /// </remarks>
 internal sealed class Xpt2046 : ITouchSource
 {
-    /// <summary>The datasheet's limit: 125 kHz of conversions at 16 clocks each. The mode is 0.</summary>
-    public const int MaxClockHz = 2_000_000;
-
     private static readonly TimeSpan TransferOverhead = TimeSpan.FromMicroseconds(25);
 
     // At 5 ms, a drag at 500 px/s now and then trails by more than 8 px when display transfers delay the polls.
@@ -34,8 +31,7 @@ internal sealed class Xpt2046 : ITouchSource
     private static readonly TimeSpan LiftCheck = TimeSpan.FromMilliseconds(15);
 
     private readonly SpiDevice _spi;
-    private readonly GpioController? _gpio;
-    private readonly int _irqPin;
+    private readonly InputPin? _penIrq;
     private readonly float _plateOhms;
     private readonly PressureGate _gate;
     private readonly LiftDetector _lift = new();
@@ -47,16 +43,14 @@ internal sealed class Xpt2046 : ITouchSource
     private bool _wasPenUp;
     private bool _isLiftUnconfirmed;
     private bool _hasArmedIrq;
-    private bool _isStarted;
     private bool _isDisposed;
 
-    /// <param name="spi">The chip's own device, in mode 0. It is disposed with the driver.</param>
+    /// <param name="spi">The chip's own device, in mode 0 at up to 2 MHz. It is disposed with the driver.</param>
     /// <param name="gpio">The controller of <paramref name="irqPin"/>. It may be shared, and is not disposed.</param>
     /// <param name="irqPin">The PENIRQ line, or null to poll.</param>
     /// <param name="settings">The film, or null for the defaults.</param>
     public Xpt2046(SpiDevice spi, GpioController? gpio = null, int? irqPin = null, Xpt2046Settings? settings = null)
     {
-        ArgumentNullException.ThrowIfNull(spi);
         if (irqPin is not null && gpio is null)
         {
             throw new ArgumentException($"PENIRQ on pin {irqPin} needs a GPIO controller.", nameof(gpio));
@@ -68,7 +62,7 @@ internal sealed class Xpt2046 : ITouchSource
             throw new ArgumentException($"The film's resistances must be positive numbers: {settings}.", nameof(settings));
         }
 
-        (_spi, _gpio, _irqPin) = (spi, irqPin is null ? null : gpio, irqPin ?? 0);
+        (_spi, _penIrq) = (spi, irqPin is { } pin ? new InputPin(gpio!, pin, restsHigh: true) : null);
         (_plateOhms, _gate) = (settings.PlateOhms, new PressureGate(settings.ThresholdOhms));
         PollCost = TransferOverhead + TimeSpan.FromSeconds(Xpt2046Burst.Length * 8.0 / spi.ConnectionSettings.ClockFrequency);
     }
@@ -81,31 +75,18 @@ internal sealed class Xpt2046 : ITouchSource
 
     public TimeSpan PollCost { get; }
 
-    private bool IsPenUp => _gpio is not null && _gpio.Read(_irqPin) == PinValue.High;
+    private bool IsPenUp => _penIrq is { IsHigh: true };
 
     /// <summary>Opens PENIRQ. The bus is left alone until the first poll, which is due at once.</summary>
     public void Start()
     {
-        ObjectDisposedException.ThrowIf(_isDisposed, this);
-        if (_isStarted)
-        {
-            return;
-        }
-
-        _gpio?.OpenPin(_irqPin);
-        _isStarted = true;
-        _gpio?.SetPinMode(_irqPin, _gpio.IsPinModeSupported(_irqPin, PinMode.InputPullUp) ? PinMode.InputPullUp : PinMode.Input);
-        _gpio?.RegisterCallbackForPinValueChangedEvent(_irqPin, PinEventTypes.Falling, OnPenIrq);
+        _penIrq?.Open(PinEventTypes.Falling, OnPenIrq);
         _nextPoll = TimeSpan.Zero;
     }
 
     public TouchReading Poll(TimeSpan now)
     {
         ObjectDisposedException.ThrowIf(_isDisposed, this);
-        if (!_isStarted)
-        {
-            throw new InvalidOperationException("The XPT2046 was polled before it was started.");
-        }
 
         Volatile.Write(ref _isWaiting, false);
 
@@ -126,7 +107,7 @@ internal sealed class Xpt2046 : ITouchSource
         }
 
         // A late poll shortens the next period, so that lateness does not add up.
-        TimeSpan period = now < _activeUntil ? ActivePeriod : _gpio is null ? IdlePeriod : StuckPeriod;
+        TimeSpan period = now < _activeUntil ? ActivePeriod : _penIrq is null ? IdlePeriod : StuckPeriod;
         _nextPoll = now + period - TimeSpan.FromTicks(Math.Clamp((now - _nextPoll).Ticks, 0, period.Ticks / 2));
         _wasPenUp = reading.Contact == Contact.None && TryWait(now);
         return reading;
@@ -134,24 +115,11 @@ internal sealed class Xpt2046 : ITouchSource
 
     public void Dispose()
     {
-        if (_isDisposed)
-        {
-            return;
-        }
-
         (_isDisposed, _nextPoll) = (true, TimeSpan.MaxValue);
         Volatile.Write(ref _isWaiting, false);
-        try
+        using (_spi)
         {
-            if (_isStarted && _gpio?.IsPinOpen(_irqPin) == true)
-            {
-                _gpio.UnregisterCallbackForPinValueChangedEvent(_irqPin, OnPenIrq);
-                _gpio.ClosePin(_irqPin);
-            }
-        }
-        finally
-        {
-            _spi.Dispose();
+            _penIrq?.Dispose();
         }
     }
 

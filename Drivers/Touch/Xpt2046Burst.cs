@@ -11,7 +11,7 @@ internal sealed class Xpt2046Burst
     public const int Length = (2 * Conversions) + 1;
 
     // XPT2046 datasheet, tables 5 to 8: start bit and channel, for 12-bit differential conversions.
-    private const byte MeasureX = 0xD0;
+    public const byte MeasureX = 0xD0;
     private const byte MeasureY = 0x90;
     private const byte MeasureZ1 = 0xB0;
     private const byte MeasureZ2 = 0xC0;
@@ -73,6 +73,9 @@ internal sealed class Xpt2046Burst
     public bool WasAnswered =>
         _reply[0] != byte.MaxValue && _reply[^1] != byte.MaxValue && _reply.AsSpan().ContainsAnyExcept((byte)0);
 
+    /// <summary>The result in a reply that begins alongside its control byte. One busy clock comes between the two.</summary>
+    public static int CountIn(ReadOnlySpan<byte> reply) => (((reply[1] << 8) | reply[2]) >> 3) & (FullScale - 1);
+
     public void Run(SpiDevice spi)
     {
         spi.TransferFullDuplex(_request, _reply);
@@ -95,9 +98,7 @@ internal sealed class Xpt2046Burst
         Span<int> counts = stackalloc int[count];
         for (int i = 0; i < count; i++)
         {
-            // The result follows its control byte after one busy clock.
-            int at = (2 * (first + i)) + 1;
-            counts[i] = (((_reply[at] << 8) | _reply[at + 1]) >> 3) & (FullScale - 1);
+            counts[i] = CountIn(_reply.AsSpan(2 * (first + i)));
         }
 
         return OutlierFilter.TryAverage(counts, out value);

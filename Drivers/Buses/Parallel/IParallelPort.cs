@@ -15,8 +15,8 @@ internal interface IParallelPort : IDisposable
     /// <summary>Lowers WR in its first step, and has <paramref name="word"/> on the data lines by its last.</summary>
     void Put(int word);
 
-    /// <summary>Sets one control line, in one step.</summary>
-    void Set(int pin, bool isHigh);
+    /// <summary>Sets one control line, and sets it again until that has taken <paramref name="steps"/>.</summary>
+    void Set(int pin, bool isHigh, int steps = 1);
 
     /// <summary>Lets go of the data lines, or drives them again.</summary>
     void Listen(bool isListening);

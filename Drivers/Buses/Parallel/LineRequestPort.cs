@@ -43,10 +43,13 @@ internal sealed class LineRequestPort(IKernel kernel, string chipPath, ParallelP
 
     public void Put(int word) => Drive(_dataMask | _writeMask, (uint)word & _dataMask);
 
-    public void Set(int pin, bool isHigh)
+    public void Set(int pin, bool isHigh, int steps = 1)
     {
         ulong mask = pin == pinout.Write ? _writeMask : MaskOf(pin);
-        Drive(mask, isHigh ? mask : 0);
+        for (int i = 0; i < steps; i++)
+        {
+            Drive(mask, isHigh ? mask : 0);
+        }
     }
 
     public void Listen(bool isListening)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Porch.Drivers;
@@ -25,8 +26,19 @@ internal sealed class MappedGpioRegisters : IGpioRegisters
         }
     }
 
-    // Volatile, so that a store repeated to pass time is never merged with the one before.
-    public void Write(int offset, uint value) => Volatile.Write(ref MemoryMarshal.AsRef<uint>(_file.Memory[offset..]), value);
+    public void Write(int offset, uint value) => Repeat(offset, value, times: 1);
+
+    // Optimised from the first call: timed as the JIT first compiles it, a store would seem ten times slower than it becomes.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public void Repeat(int offset, uint value, int times)
+    {
+        ref uint register = ref MemoryMarshal.AsRef<uint>(_file.Memory[offset..]);
+        for (int i = 0; i < times; i++)
+        {
+            // Volatile, so that it is never merged with the one before.
+            Volatile.Write(ref register, value);
+        }
+    }
 
     public void Dispose() => _file.Dispose();
 }

@@ -15,7 +15,6 @@ internal sealed class ParallelBus(IParallelPort port, ParallelPinout pinout, dou
     /// <summary>The bus has no limit of its own. This one bounds the buffers.</summary>
     private const int MaxTransferWords = 16_384;
 
-    private readonly int _write = pinout.Write;
     private StrobePace _pace;
     private bool _isListening;
 
@@ -28,7 +27,7 @@ internal sealed class ParallelBus(IParallelPort port, ParallelPinout pinout, dou
     public void Open()
     {
         port.Open();
-        _pace = StrobePace.Measure(port, _write, writeCycle, clock);
+        _pace = StrobePace.Measure(port, pinout.Write, writeCycle, clock);
         int perWord = port.StepsPerPut - 1 + _pace.Low + _pace.High, perTransfer = _pace.High + (pinout.Select is null ? 0 : 2);
         NominalCost = new BusCost((long)Math.Ceiling(perTransfer * _pace.Step), perWord * _pace.Step, MaxTransferWords)
         {
@@ -74,7 +73,7 @@ internal sealed class ParallelBus(IParallelPort port, ParallelPinout pinout, dou
         int readPin = pinout.Read ?? throw new InvalidOperationException("RD is not wired, so the panel cannot be read.");
         Begin(isData: false);
         Strobe(command);
-        Hold(pinout.DataCommand, isHigh: true, _pace.High);
+        port.Set(pinout.DataCommand, isHigh: true, _pace.High);
         _isListening = true;
         port.Listen(true);
 
@@ -82,10 +81,10 @@ internal sealed class ParallelBus(IParallelPort port, ParallelPinout pinout, dou
         for (int i = -wordBytes; i < answer.Length; i += wordBytes)
         {
             port.Set(readPin, isHigh: false);
-            clock.SleepUntil(clock.Now + ReadPhase);
+            clock.Pause(ReadPhase);
             int word = port.Get();
             port.Set(readPin, isHigh: true);
-            clock.SleepUntil(clock.Now + ReadPhase);
+            clock.Pause(ReadPhase);
             if (i >= 0)
             {
                 answer[i] = (byte)(word >> (8 * (wordBytes - 1)));
@@ -117,7 +116,7 @@ internal sealed class ParallelBus(IParallelPort port, ParallelPinout pinout, dou
             port.Set(select, isHigh: false);
         }
 
-        Hold(pinout.DataCommand, isData, _pace.High);
+        port.Set(pinout.DataCommand, isData, _pace.High);
     }
 
     private void End()
@@ -131,15 +130,7 @@ internal sealed class ParallelBus(IParallelPort port, ParallelPinout pinout, dou
     private void Strobe(int word)
     {
         port.Put(word);
-        Hold(_write, isHigh: false, _pace.Low - 1);
-        Hold(_write, isHigh: true, _pace.High);
-    }
-
-    private void Hold(int pin, bool isHigh, int steps)
-    {
-        for (int i = 0; i < steps; i++)
-        {
-            port.Set(pin, isHigh);
-        }
+        port.Set(pinout.Write, isHigh: false, _pace.Low - 1);
+        port.Set(pinout.Write, isHigh: true, _pace.High);
     }
 }

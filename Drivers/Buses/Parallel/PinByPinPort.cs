@@ -31,7 +31,13 @@ internal class PinByPinPort(GpioController gpio, ParallelPinout pinout) : IParal
         gpio.Write(_levels);
     }
 
-    public virtual void Set(int pin, bool isHigh) => gpio.Write([new PinValuePair(pin, isHigh)]);
+    public virtual void Set(int pin, bool isHigh, int steps = 1)
+    {
+        for (int i = 0; i < steps; i++)
+        {
+            gpio.Write([new PinValuePair(pin, isHigh)]);
+        }
+    }
 
     public void Listen(bool isListening)
     {

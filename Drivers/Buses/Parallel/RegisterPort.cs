@@ -31,7 +31,8 @@ internal sealed class RegisterPort(IGpioRegisters registers, GpioController gpio
         registers.Write(SetRegister, ones);
     }
 
-    public override void Set(int pin, bool isHigh) => registers.Write(isHigh ? SetRegister : ClearRegister, 1u << pin);
+    public override void Set(int pin, bool isHigh, int steps = 1) =>
+        registers.Repeat(isHigh ? SetRegister : ClearRegister, 1u << pin, steps);
 
     public override void Dispose()
     {

@@ -20,24 +20,27 @@ internal readonly record struct StrobePace(double Step, int Low, int High)
     /// <summary>Times the port by writing WR's idle level, and fits its steps to <paramref name="writeCycle"/>.</summary>
     public static StrobePace Measure(IParallelPort port, int writePin, double writeCycle, IClock clock)
     {
-        long shortest = long.MaxValue;
-        for (int trial = 0; trial < Trials; trial++)
-        {
-            long start = clock.Now;
-            for (int i = 0; i < StepsPerTrial; i++)
-            {
-                port.Set(writePin, isHigh: true);
-            }
-
-            shortest = Math.Min(shortest, clock.Now - start);
-        }
+        // Taking off the time for no steps leaves out the calls and the reading of the clock.
+        double step = Math.Max(1, (double)(QuickestTime(StepsPerTrial) - QuickestTime(0)) / StepsPerTrial);
 
         // In every module's sheet, no pulse, set-up or hold time is longer than a quarter of the cycle.
-        double step = Math.Max(1, (double)shortest / StepsPerTrial);
         int high = StepsFor(writeCycle / 2);
         int low = Math.Max(StepsFor(writeCycle / 4), StepsFor(writeCycle) - high - (port.StepsPerPut - 1));
         return new StrobePace(step, low, high);
 
         int StepsFor(double time) => (int)Math.Ceiling(time * Margin / step);
+
+        long QuickestTime(int steps)
+        {
+            long quickest = long.MaxValue;
+            for (int trial = 0; trial < Trials; trial++)
+            {
+                long start = clock.Now;
+                port.Set(writePin, isHigh: true, steps);
+                quickest = Math.Min(quickest, clock.Now - start);
+            }
+
+            return quickest;
+        }
     }
 }

@@ -63,6 +63,6 @@ internal sealed class PinSpiDevice : SpiDevice
     private void Step(OutputPin pin, bool isHigh)
     {
         pin.Set(isHigh);
-        _clock.SleepUntil(_clock.Now + HalfPeriod);
+        _clock.Pause(HalfPeriod);
     }
 }

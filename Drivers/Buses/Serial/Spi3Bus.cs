@@ -22,14 +22,7 @@ internal sealed class Spi3Bus(SpiLink spi) : IDisplayBus
 
     private int MaxWords => _packed.Length / GroupBytes * GroupWords;
 
-    public void Open()
-    {
-        if (!spi.HasChipSelect)
-        {
-            // The clock takes its idle level only at the first transfer. Let that edge come before the reset.
-            WriteCommand(0);
-        }
-    }
+    public void Open() => spi.SettleClock(nop: PackCommand(0));
 
     public void WriteCommand(byte command) => spi.Write(PackCommand(command));
 

@@ -12,11 +12,7 @@ internal sealed class Spi4Bus(SpiLink spi, OutputPin dataCommand) : IDisplayBus
     public void Open()
     {
         dataCommand.Open(isHigh: false);
-        if (!spi.HasChipSelect)
-        {
-            // The clock takes its idle level only at the first transfer. Let that edge come before the reset.
-            WriteCommand(0);
-        }
+        spi.SettleClock(nop: [0]);
     }
 
     public void WriteCommand(byte command)

@@ -15,10 +15,14 @@ internal sealed class SpiLink(SpiDevice writer, SpiDevice? reader, int bufferSiz
 
     private const int BitsPerByte = 8;
 
+    /// <summary>spidev rounds a length up to ARCH_DMA_MINALIGN before it checks it. This is that of 64-bit ARM.</summary>
+    private const int DmaAlignment = 128;
+
     /// <summary>False for a module whose chip select is tied low: it counts every clock edge that it ever sees.</summary>
     public bool HasChipSelect { get; init; } = true;
 
-    public int BufferSize => bufferSize;
+    /// <summary>The most bytes in one transfer.</summary>
+    public int BufferSize { get; } = bufferSize < DmaAlignment ? bufferSize : bufferSize - (bufferSize % DmaAlignment);
 
     public bool CanRead => reader is not null;
 
@@ -27,6 +31,18 @@ internal sealed class SpiLink(SpiDevice writer, SpiDevice? reader, int bufferSiz
         {
             ClocksPerByte = clocksPerWord,
         };
+
+    /// <summary>
+    /// The clock takes its idle level only at the first transfer, and a module with no chip select would count that edge.
+    /// Such a module is sent <paramref name="nop"/>, so that the edge comes before its reset.
+    /// </summary>
+    public void SettleClock(ReadOnlySpan<byte> nop)
+    {
+        if (!HasChipSelect)
+        {
+            writer.Write(nop);
+        }
+    }
 
     public void Write(ReadOnlySpan<byte> bytes) => writer.Write(bytes);
 

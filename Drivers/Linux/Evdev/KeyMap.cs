@@ -12,9 +12,12 @@ internal static class KeyMap
     public const int RightShift = 54;
     public const int LeftAlt = 56;
     public const int CapsLock = 58;
-    public const int F1 = 59;
     public const int RightControl = 97;
     public const int RightAlt = 100;
+
+    private const int Escape = 1, Backspace = 14, Tab = 15, Enter = 28, F1 = 59, F8 = 66, PadEnter = 96;
+    private const int Home = 102, Up = 103, PageUp = 104, Left = 105, Right = 106, End = 107, Down = 108, PageDown = 109;
+    private const int Delete = 111, Back = 158, Ok = 352, Select = 353;
 
     /// <summary>Runs of keys with consecutive codes.</summary>
     private static readonly (int First, string Plain, string Shifted)[] Rows =
@@ -31,20 +34,20 @@ internal static class KeyMap
 
     public static Key? KeyOf(int code, bool isShifted) => code switch
     {
-        1 or 158 => Key.Escape,
-        14 => Key.Backspace,
-        15 => isShifted ? Key.BackTab : Key.Tab,
-        28 or 96 or 352 or 353 => Key.Enter,
-        >= F1 and < F1 + 8 => Key.F1 + (code - F1),
-        102 => Key.Home,
-        103 => Key.Up,
-        104 => Key.PageUp,
-        105 => Key.Left,
-        106 => Key.Right,
-        107 => Key.End,
-        108 => Key.Down,
-        109 => Key.PageDown,
-        111 => Key.Delete,
+        Escape or Back => Key.Escape,
+        Backspace => Key.Backspace,
+        Tab => isShifted ? Key.BackTab : Key.Tab,
+        Enter or PadEnter or Ok or Select => Key.Enter,
+        >= F1 and <= F8 => Key.F1 + (code - F1),
+        Home => Key.Home,
+        Up => Key.Up,
+        PageUp => Key.PageUp,
+        Left => Key.Left,
+        Right => Key.Right,
+        End => Key.End,
+        Down => Key.Down,
+        PageDown => Key.PageDown,
+        Delete => Key.Delete,
         _ => CharacterOf(code, isShifted, isCapital: false) is null ? null : Key.Character,
     };
 

@@ -12,6 +12,12 @@ internal enum St7789Command : byte
     /// <summary>RDDST.</summary>
     ReadStatus = 0x09,
 
+    /// <summary>RDDPM.</summary>
+    ReadPowerMode = 0x0A,
+
+    /// <summary>RDDCOLMOD.</summary>
+    ReadPixelFormat = 0x0C,
+
     /// <summary>SLPIN.</summary>
     SleepIn = 0x10,
 
@@ -99,6 +105,36 @@ internal enum St7789Command : byte
     /// <summary>RGBCTRL.</summary>
     RgbControl = 0xB1,
 
+    /// <summary>PORCTRL.</summary>
+    Porches = 0xB2,
+
+    /// <summary>GCTRL.</summary>
+    GateVoltages = 0xB7,
+
+    /// <summary>VCOMS.</summary>
+    Vcom = 0xBB,
+
+    /// <summary>LCMCTRL.</summary>
+    LcmControl = 0xC0,
+
+    /// <summary>VDVVRHEN.</summary>
+    VdvVrhEnable = 0xC2,
+
+    /// <summary>VRHS.</summary>
+    Vrh = 0xC3,
+
+    /// <summary>VDVS.</summary>
+    Vdv = 0xC4,
+
     /// <summary>FRCTRL2.</summary>
     FrameRate = 0xC6,
+
+    /// <summary>PWCTRL1.</summary>
+    Power = 0xD0,
+
+    /// <summary>PVGAMCTRL.</summary>
+    PositiveGamma = 0xE0,
+
+    /// <summary>NVGAMCTRL.</summary>
+    NegativeGamma = 0xE1,
 }

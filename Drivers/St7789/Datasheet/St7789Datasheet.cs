@@ -17,7 +17,7 @@ internal static class St7789Datasheet
     /// <summary>From SLPIN or SLPOUT to the next command (pp. 182, 184).</summary>
     public const long SleepCommandPause = 5 * Nanos.Millisecond;
 
-    /// <summary>From SLPOUT to SLPIN (p. 184), and kept the other way too. The supplies have settled by then too.</summary>
+    /// <summary>From SLPOUT to SLPIN (p. 184), by when the supplies have settled. It is kept the other way too.</summary>
     public const long WakeTime = 120 * Nanos.Millisecond;
 
     /// <summary>The 8080 interface's shortest write cycle, in nanoseconds.</summary>

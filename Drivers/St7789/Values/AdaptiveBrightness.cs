@@ -3,7 +3,7 @@ namespace Porch.Drivers;
 /// <summary>How the controller lowers its own backlight output for dark pictures.</summary>
 public enum AdaptiveBrightness
 {
-    /// <summary>It does not.</summary>
+    /// <summary>The output does not depend on the picture, as at start-up.</summary>
     Off,
 
     /// <summary>Tuned for text and controls.</summary>

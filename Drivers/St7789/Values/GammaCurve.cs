@@ -12,6 +12,6 @@ public enum GammaCurve
     /// <summary>Gamma 2.5: darker mid-tones.</summary>
     Gamma25,
 
-    /// <summary>Gamma 1.0.</summary>
+    /// <summary>Gamma 1.0: the lightest mid-tones.</summary>
     Linear,
 }

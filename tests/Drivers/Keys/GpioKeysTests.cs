@@ -7,6 +7,8 @@ namespace Porch.Drivers.Tests;
 
 public sealed class GpioKeysTests : IDisposable
 {
+    private const BindingFlags Hidden = BindingFlags.Instance | BindingFlags.NonPublic;
+
     private readonly KeyRig _rig = new();
     private readonly List<Key> _pressed = [];
     private readonly GpioKeys _keys;
@@ -66,7 +68,7 @@ public sealed class GpioKeysTests : IDisposable
         }
 
         _keys.Add(new KeyBinding(Switch, Key.Enter));
-        PushAnHourBeforeTheLastRelease(_keys.Buttons[0]);
+        PushAnHourBeforeTheLastRelease(((List<GpioButton>)typeof(GpioKeys).GetField("_buttons", Hidden).GetValue(_keys))[0]);
 
         Assert.Equal((0, 1), (plainPresses, _pressed.Count));
     }
@@ -90,7 +92,7 @@ public sealed class GpioKeysTests : IDisposable
     // A test cannot set the date, so it moves the binding's note of the last release instead.
     private void PushAnHourBeforeTheLastRelease(GpioButton button)
     {
-        var note = typeof(ButtonBase).GetField("_debounceStartTicks", BindingFlags.Instance | BindingFlags.NonPublic);
+        var note = typeof(ButtonBase).GetField("_debounceStartTicks", Hidden);
         void MoveNote() => note.SetValue(button, DateTime.UtcNow.AddHours(1).Ticks);
         MoveNote();
         button.ButtonUp += (_, _) => MoveNote();

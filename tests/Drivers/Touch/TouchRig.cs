@@ -54,7 +54,7 @@ internal sealed class TouchRig : IBoardClock, IDisposable
 
     public int Wakes { get; private set; }
 
-    public SpiDevice OpenSpi() => Board.OpenSpi(new SpiConnectionSettings(0, 1) { ClockFrequency = Xpt2046.MaxClockHz });
+    public SpiDevice OpenSpi() => Board.OpenSpi(new SpiConnectionSettings(0, 1) { ClockFrequency = 2_000_000 });
 
     public void SleepUntil(long time) => Now = Math.Max(Now, time);
 
