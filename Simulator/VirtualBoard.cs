@@ -45,7 +45,7 @@ internal sealed class VirtualBoard
         };
         GpioRegisters = new VirtualGpioRegisters(_gpio, wiring.Parallel?.RegisterWriteTime ?? 0);
         _timeline.Add(_display);
-        Panel = new VirtualPanel(_timeline, _display, wiring.Glass);
+        Panel = new VirtualPanel(_timeline, _display);
         if (wiring.ResetPin is { } reset)
         {
             _gpio.AddOutput(reset, level: true).Driven = _display.SetResetLevel;
@@ -58,27 +58,11 @@ internal sealed class VirtualBoard
 
         if (wiring.Capacitive is { } glass)
         {
-            _capacitive = new Ft6336Chip(glass, glass.IrqPin is { } pin ? _gpio.AddInput(pin, level: true) : null, _violations);
-            (_capacitive.Failures, Faults.CutTouch) = (Faults.TouchBus, (_, until) => _capacitive.CutUntil = until);
-            _timeline.Add(_capacitive);
+            _capacitive = WireCapacitive(glass);
             Fingers = new VirtualFingers(_timeline, _capacitive, wiring.Glass);
-            if (glass.ResetPin is { } touchReset)
-            {
-                _gpio.AddOutput(touchReset, level: true).Driven = _capacitive.SetResetLevel;
-            }
         }
 
-        if (wiring.Touch is { } touch)
-        {
-            var film = new FilmContact(touch.Film, wiring.Glass, wiring.Seed);
-            var penLine = touch.IrqPin is { } irq ? _gpio.AddInput(irq, level: true) : null;
-            var chip = new Xpt2046Chip(film, penLine, _violations);
-            _spi.Attach(touch.SpiBus, touch.ChipSelect, chip);
-            (chip.Failures, Faults.CutTouch) = (Faults.TouchBus, chip.Cut);
-            _timeline.Add(chip);
-            Touch = new VirtualTouch(_timeline, film, chip);
-        }
-
+        Touch = wiring.Touch is { } touch ? WireResistive(touch) : null;
         Keys = wiring.Keys is { } keys ? new VirtualKeys(keys, _timeline, _gpio, wiring.Seed) : null;
         _timeline.Add(_gpio);
     }
@@ -208,6 +192,31 @@ internal sealed class VirtualBoard
         }
 
         return port;
+    }
+
+    private Ft6336Chip WireCapacitive(CapacitiveWiring wiring)
+    {
+        var interrupt = wiring.IrqPin is { } irq ? _gpio.AddInput(irq, level: true) : null;
+        var chip = new Ft6336Chip(wiring, interrupt, _violations) { Failures = Faults.TouchBus };
+        Faults.CutTouch = (_, until) => chip.CutUntil = until;
+        _timeline.Add(chip);
+        if (wiring.ResetPin is { } reset)
+        {
+            _gpio.AddOutput(reset, level: true).Driven = chip.SetResetLevel;
+        }
+
+        return chip;
+    }
+
+    private VirtualTouch WireResistive(TouchWiring wiring)
+    {
+        var film = new FilmContact(wiring.Film, Wiring.Glass, Wiring.Seed);
+        var penLine = wiring.IrqPin is { } irq ? _gpio.AddInput(irq, level: true) : null;
+        var chip = new Xpt2046Chip(film, penLine, _violations) { Failures = Faults.TouchBus };
+        Faults.CutTouch = chip.Cut;
+        _spi.Attach(wiring.SpiBus, wiring.ChipSelect, chip);
+        _timeline.Add(chip);
+        return new VirtualTouch(_timeline, film, chip);
     }
 
     private void WireBacklight(int pin)

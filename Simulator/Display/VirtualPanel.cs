@@ -1,14 +1,10 @@
 namespace Porch.Simulator;
 
 /// <summary>The display as someone in front of it sees it. Any thread may look.</summary>
-internal sealed class VirtualPanel(Timeline timeline, DisplayModule module, GlassSpec glass)
+internal sealed class VirtualPanel(Timeline timeline, DisplayModule module)
 {
     /// <summary>The picture has changed. Raised by <see cref="VirtualBoard.Pump"/>.</summary>
     public event Action? GlassChanged;
-
-    public int Width => glass.Width;
-
-    public int Height => glass.Height;
 
     /// <summary>Complete passes of the scan, which runs whenever the chip is awake.</summary>
     public long Refreshes => Observe(static display => display.Scan.Refreshes);

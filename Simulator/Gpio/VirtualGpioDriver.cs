@@ -59,9 +59,13 @@ internal sealed class VirtualGpioDriver(Timeline timeline) : GpioDriver, ITimedP
     public bool TryClaim(int[] pins)
     {
         using var scope = timeline.Enter();
-        var areFree = pins.Distinct().Count(pin => _lines.GetValueOrDefault(pin) is not { IsOpen: true }) == pins.Length;
-        Array.ForEach(areFree ? pins : [], OpenPin);
-        return areFree;
+        if (pins.Distinct().Count(pin => _lines.GetValueOrDefault(pin) is not { IsOpen: true }) != pins.Length)
+        {
+            return false;
+        }
+
+        Array.ForEach(pins, OpenPin);
+        return true;
     }
 
     public void Release(int[] pins) => Array.ForEach(pins, ClosePin);
@@ -163,6 +167,11 @@ internal sealed class VirtualGpioDriver(Timeline timeline) : GpioDriver, ITimedP
     {
         using var scope = timeline.Enter();
         var line = Opened(pinNumber);
+        if (line.IsOutput)
+        {
+            throw new InvalidOperationException($"Pin {pinNumber} is an output, so its edges cannot be watched.");
+        }
+
         line.Watch(eventTypes, callback);
         if (!_watched.Contains(line))
         {

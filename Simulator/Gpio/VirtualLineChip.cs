@@ -7,13 +7,15 @@ namespace Porch.Simulator;
 /// </summary>
 internal sealed class VirtualLineChip(VirtualKernel kernel, VirtualGpioDriver gpio, long callTime) : VirtualNode
 {
+    private const uint GetLine = 0x07, SetConfig = 0x0D, GetValues = 0x0E, SetValues = 0x0F;
+    private const int ValuesWords = 4;
     private const int MaxLines = 64, NameWords = 8, MaxAttributes = 10, AttributeWords = 6, ReservedWords = 5;
     private const int ConfigHeadWords = 3 + ReservedWords, ConfigWords = ConfigHeadWords + (MaxAttributes * AttributeWords);
     private const int CountWord = MaxLines + NameWords + ConfigWords, RequestWords = CountWord + 3 + ReservedWords;
 
     public override int Ioctl(uint request, Span<byte> argument)
     {
-        if (!Is(0x07, RequestWords, request, argument))
+        if (!Is(GetLine, RequestWords, request, argument))
         {
             return KernelError.Einval;
         }
@@ -55,9 +57,9 @@ internal sealed class VirtualLineChip(VirtualKernel kernel, VirtualGpioDriver gp
         public override int Ioctl(uint request, Span<byte> argument)
         {
             var values = MemoryMarshal.Cast<byte, ulong>(argument);
-            return Is(0x0F, 4, request, argument) ? Set(values[0], values[1])
-                : Is(0x0E, 4, request, argument) ? Get(ref values[0], values[1])
-                : Is(0x0D, ConfigWords, request, argument) ? Configure(MemoryMarshal.Cast<byte, int>(argument))
+            return Is(SetValues, ValuesWords, request, argument) ? Set(values[0], values[1])
+                : Is(GetValues, ValuesWords, request, argument) ? Get(ref values[0], values[1])
+                : Is(SetConfig, ConfigWords, request, argument) ? Configure(MemoryMarshal.Cast<byte, int>(argument))
                 : KernelError.Einval;
         }
 

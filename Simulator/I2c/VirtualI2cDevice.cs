@@ -15,9 +15,21 @@ internal sealed class VirtualI2cDevice(
 
     public override void Read(Span<byte> buffer) => WriteRead([], buffer);
 
-    public override void Write(ReadOnlySpan<byte> buffer) => WriteRead(buffer, []);
+    public override void Write(ReadOnlySpan<byte> buffer) => Transact(buffer, []);
 
     public override void WriteRead(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer)
+    {
+        ArgumentOutOfRangeException.ThrowIfZero(readBuffer.Length);
+        Transact(writeBuffer, readBuffer);
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        _disposed = true;
+        base.Dispose(disposing);
+    }
+
+    private void Transact(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer)
     {
         ObjectDisposedException.ThrowIf(_disposed, this);
         long end;
@@ -37,11 +49,5 @@ internal sealed class VirtualI2cDevice(
         }
 
         timeline.Clock.SleepUntil(end);
-    }
-
-    protected override void Dispose(bool disposing)
-    {
-        _disposed = true;
-        base.Dispose(disposing);
     }
 }

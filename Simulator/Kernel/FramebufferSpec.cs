@@ -1,17 +1,17 @@
 namespace Porch.Simulator;
 
-/// <summary>A framebuffer's mode. By default it is XRGB8888, with vsync and padded rows. A field is (offset, length).</summary>
+/// <summary>A framebuffer's mode. By default it is XRGB8888, with vsync and padded rows.</summary>
 internal sealed record FramebufferSpec(int Width, int Height)
 {
     public int Bits { get; init; } = 32;
 
-    public (int, int) Red { get; init; } = (16, 8);
+    public (int Offset, int Length) Red { get; init; } = (16, 8);
 
-    public (int, int) Green { get; init; } = (8, 8);
+    public (int Offset, int Length) Green { get; init; } = (8, 8);
 
-    public (int, int) Blue { get; init; } = (0, 8);
+    public (int Offset, int Length) Blue { get; init; } = (0, 8);
 
-    public (int, int) Alpha { get; init; }
+    public (int Offset, int Length) Alpha { get; init; }
 
     /// <summary>The unseen bytes after each row.</summary>
     public int Padding { get; init; } = 64;

@@ -5,7 +5,7 @@ namespace Porch.Simulator;
 /// <summary>A /dev/fbN whose memory is scanned 60 times a second. Each refresh begins with the vertical blank.</summary>
 internal sealed class VirtualFramebuffer(FramebufferSpec spec, int wordSize, IBoardClock clock) : VirtualNode
 {
-    private const long Period = 1_000_000_000 / 60;
+    private const long Period = Duration.Second / 60;
 
     /// <summary>45 of 525 lines, as in the usual 480-line modes.</summary>
     private const long BlankTime = Period * 45 / 525;
@@ -21,8 +21,6 @@ internal sealed class VirtualFramebuffer(FramebufferSpec spec, int wordSize, IBo
     private long _updateBegan;
 
     public event Action? GlassChanged;
-
-    public FramebufferSpec Spec => spec;
 
     /// <summary>The screen starts blanked, as it is once the console has been idle.</summary>
     public bool IsBlanked { get; private set; } = true;
@@ -41,7 +39,7 @@ internal sealed class VirtualFramebuffer(FramebufferSpec spec, int wordSize, IBo
                 return Reply(argument, 40, [
                     spec.Width, spec.Height, spec.Width, spec.Height + spec.PanY, 0, spec.PanY, spec.Bits, 0,
                     .. new[] { spec.Red, spec.Green, spec.Blue, spec.Alpha }.SelectMany(
-                        each => new[] { each.Item1, each.Item2, 0 })]);
+                        each => new[] { each.Offset, each.Length, 0 })]);
             case GetFScreenInfo:
                 // After the name and the address: length, type, subtype, visual (true colour or palette), pan steps, stride.
                 int[] address = new int[wordSize / sizeof(int)];
@@ -104,7 +102,7 @@ internal sealed class VirtualFramebuffer(FramebufferSpec spec, int wordSize, IBo
                     pixel |= (uint)row[(x * bytes) + part] << (8 * part);
                 }
 
-                bool shows = !IsBlanked && (spec.Alpha.Item2 == 0 || Level(pixel, spec.Alpha) == 255);
+                bool shows = !IsBlanked && (spec.Alpha.Length == 0 || Level(pixel, spec.Alpha) == 255);
                 uint color = (Level(pixel, spec.Red) << 16) | (Level(pixel, spec.Green) << 8) | Level(pixel, spec.Blue);
                 pixels[i++] = 0xFF000000 | (shows ? color : 0);
             }

@@ -8,6 +8,9 @@ internal sealed class VirtualGpioChipNode(string label, int lines) : VirtualNode
     private const uint ChipInfo = (2u << 30) | (68 << 16) | (0xB4 << 8) | 0x01;
     private const uint LineInfo = (3u << 30) | (256 << 16) | (0xB4 << 8) | 0x05;
 
+    // Both structures hold a name, then a label or consumer, then a count or a line's number.
+    private const int SecondName = 32, Number = 64, LineFlags = 72;
+
     /// <summary>The consumer of each line that is taken.</summary>
     public Dictionary<int, string> Consumers { get; } = [];
 
@@ -20,20 +23,20 @@ internal sealed class VirtualGpioChipNode(string label, int lines) : VirtualNode
 
         if (request == ChipInfo)
         {
-            Encoding.UTF8.GetBytes(label, argument[32..63]);
-            BitConverter.TryWriteBytes(argument[64..], lines);
+            Encoding.UTF8.GetBytes(label, argument[SecondName..Number]);
+            BitConverter.TryWriteBytes(argument[Number..], lines);
             return 0;
         }
 
-        if (request != LineInfo || BitConverter.ToUInt32(argument[64..]) >= lines)
+        if (request != LineInfo || BitConverter.ToUInt32(argument[Number..]) >= lines)
         {
             return KernelError.Einval;
         }
 
-        if (Consumers.TryGetValue(BitConverter.ToInt32(argument[64..]), out string? consumer))
+        if (Consumers.TryGetValue(BitConverter.ToInt32(argument[Number..]), out string? consumer))
         {
-            Encoding.UTF8.GetBytes(consumer, argument[32..63]);
-            argument[72] = 1;
+            Encoding.UTF8.GetBytes(consumer, argument[SecondName..Number]);
+            argument[LineFlags] = 1;
         }
 
         return 0;

@@ -18,6 +18,9 @@ internal sealed class VirtualInputDevice(VirtualKernel kernel, string name) : Vi
     private const int SynDropped = 3;
     private const int QueueLength = 256;
 
+    // The numbers of EVIOCGNAME, EVIOCGPROP, EVIOCGMTSLOTS and EVIOCGKEY, and the first of EVIOCGBIT's and EVIOCGABS's.
+    private const int AskName = 0x06, AskProperties = 0x09, AskSlots = 0x0A, AskHeld = 0x18, AskCodes = 0x20, AskAxis = 0x40;
+
     private readonly Lock _lock = new();
     private readonly List<Reader> _readers = [];
     private readonly HashSet<int> _held = [];
@@ -97,21 +100,27 @@ internal sealed class VirtualInputDevice(VirtualKernel kernel, string name) : Vi
         var words = MemoryMarshal.Cast<byte, int>(argument);
         switch (number)
         {
-            case 0x06:
+            case AskName:
                 return Encoding.UTF8.GetBytes(name + '\0', argument);
-            case 0x0A:
+            case AskSlots:
                 for (int slot = 0; slot < words.Length - 1 && slot <= Axes[AbsMtSlot].Maximum; slot++)
                 {
                     words[slot + 1] = ValueOf(words[0], slot);
                 }
 
                 return 0;
-            case >= 0x40 and < 0x80 when Axes.TryGetValue(number - 0x40, out var range):
-                (words[0], words[1], words[2], words[5]) = (ValueOf(number - 0x40, 0), range.Minimum, range.Maximum, 0);
+            case >= AskAxis when Axes.TryGetValue(number - AskAxis, out var range):
+                (words[0], words[1], words[2], words[5]) = (ValueOf(number - AskAxis, 0), range.Minimum, range.Maximum, 0);
                 return 0;
-            case 0x09 or 0x18 or 0x20 + EvKey or 0x20 + EvAbs:
+            case AskProperties or AskHeld or AskCodes + EvKey or AskCodes + EvAbs:
                 argument.Clear();
-                var bits = number switch { 0x09 => Properties, 0x18 => _held, 0x20 + EvKey => Keys, _ => [.. Axes.Keys] };
+                var bits = number switch
+                {
+                    AskProperties => Properties,
+                    AskHeld => _held,
+                    AskCodes + EvKey => Keys,
+                    _ => [.. Axes.Keys],
+                };
                 foreach (int bit in bits)
                 {
                     argument[bit / 8] |= (byte)(1 << (bit % 8));

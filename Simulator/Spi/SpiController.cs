@@ -1,3 +1,4 @@
+using System.Device.Gpio;
 using System.Device.Spi;
 
 namespace Porch.Simulator;
@@ -5,6 +6,10 @@ namespace Porch.Simulator;
 /// <summary>The kernel's side of SPI: spidev's limits, one transfer at a time on each bus, and chip selects.</summary>
 internal sealed class SpiController(Timeline timeline, ViolationLog violations, int bufferSize, long overhead)
 {
+    /// <summary>On 64-bit ARM spidev counts its buffer in blocks of this size. A smaller buffer is taken as it is.</summary>
+    private const int DmaBlock = 128;
+
+    private readonly int _longest = bufferSize < DmaBlock ? bufferSize : bufferSize / DmaBlock * DmaBlock;
     private readonly List<(int Bus, int ChipSelect, SpiPort Port)> _chips = [];
     private readonly Dictionary<int, long> _busFreeAt = [];
     private readonly Stack<SpiTransfer> _spare = new();
@@ -37,15 +42,24 @@ internal sealed class SpiController(Timeline timeline, ViolationLog violations, 
         using (timeline.Enter(notBefore: transfer.End))
         {
             _spare.Push(transfer);
-            (fails ? throw BusFailures.Error() : transfer.Reply[..reply.Length]).CopyTo(reply);
+            if (fails)
+            {
+                throw BusFailures.Error();
+            }
+
+            transfer.Reply[..reply.Length].CopyTo(reply);
         }
     }
+
+    private static bool Selects(SpiConnectionSettings settings, int bus, int chipSelect) => bus == settings.BusId
+        && (chipSelect == BoardWiring.AlwaysSelected
+            || (chipSelect == settings.ChipSelectLine && settings.ChipSelectLineActiveState == PinValue.Low));
 
     private bool TakeFailure(SpiConnectionSettings settings)
     {
         foreach (var (bus, chipSelect, port) in _chips)
         {
-            if (bus == settings.BusId && (chipSelect == BoardWiring.AlwaysSelected || chipSelect == settings.ChipSelectLine))
+            if (Selects(settings, bus, chipSelect))
             {
                 return port.Failures?.Take() ?? false;
             }
@@ -61,9 +75,9 @@ internal sealed class SpiController(Timeline timeline, ViolationLog violations, 
             throw new IOException("spidev refuses an empty transfer.");
         }
 
-        if (length > bufferSize)
+        if (length > _longest)
         {
-            FormattableString message = $"A transfer of {length} bytes is above spidev's limit of {bufferSize}.";
+            FormattableString message = $"A transfer of {length} bytes is above spidev's limit of {_longest}.";
             violations.Add(ViolationKind.OversizedTransfer, timeline.Now, message);
             throw new IOException(FormattableString.Invariant(message));
         }
@@ -85,11 +99,9 @@ internal sealed class SpiController(Timeline timeline, ViolationLog violations, 
     {
         var selected = 0;
         var isAnyTiedLow = false;
-        var selectsLow = settings.ChipSelectLineActiveState == System.Device.Gpio.PinValue.Low;
         foreach (var (bus, chipSelect, port) in _chips)
         {
-            if (bus == settings.BusId
-                && (chipSelect == BoardWiring.AlwaysSelected || (selectsLow && chipSelect == settings.ChipSelectLine)))
+            if (Selects(settings, bus, chipSelect))
             {
                 port.Enqueue(transfer);
                 selected++;

@@ -29,19 +29,12 @@ internal static class WiringCheck
             wiring.Capacitive?.IrqPin, wiring.Capacitive?.ResetPin,
             wiring.SerialPins?.Clock, wiring.SerialPins?.Data, wiring.SerialPins?.Select,
             wiring.Parallel?.WritePin, wiring.Parallel?.ReadPin, wiring.Parallel?.SelectPin, .. wiring.Parallel?.DataPins ?? [],
+            .. wiring.Keys?.Pins ?? [],
         ];
-        foreach (var pin in pins)
+        foreach (var pin in pins.OfType<int>())
         {
-            if (pin is { } number)
-            {
-                Require(number >= 0, $"Pin {number} does not exist.");
-                Require(used.Add(number), $"Pin {number} is wired to two signals.");
-            }
-        }
-
-        foreach (int pin in wiring.Keys?.Pins ?? [])
-        {
-            Require(pin >= 0 && used.Add(pin), $"Pin {pin} does not exist, or is wired to two signals.");
+            Require(pin >= 0, $"Pin {pin} does not exist.");
+            Require(used.Add(pin), $"Pin {pin} is wired to two signals.");
         }
 
         if (wiring.Touch?.Film is { } film)

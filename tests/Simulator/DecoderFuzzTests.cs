@@ -103,7 +103,9 @@ public class DecoderFuzzTests
             Touch(random, (x, y) => bench.Board.Fingers.Press(x, y, finger), () => bench.Board.Fingers.Release(finger));
 
             // A stray write can put it to sleep, and then it does not acknowledge.
-            if (Record.Exception(() => i2c.WriteRead([(byte)random.Next(256), .. Bytes(random)], Bytes(random))) is { } failure)
+            byte[] sent = [(byte)random.Next(256), .. Bytes(random)], reply = Bytes(random);
+            Action transact = reply.Length == 0 ? () => i2c.Write(sent) : () => i2c.WriteRead(sent, reply);
+            if (Record.Exception(transact) is { } failure)
             {
                 Assert.True(failure is IOException, $"{failure}");
                 Reset();

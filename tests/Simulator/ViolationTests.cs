@@ -66,6 +66,18 @@ public class ViolationTests
     }
 
     [Fact]
+    public void What_the_real_devices_refuse_is_refused()
+    {
+        using var bench = new Bench(Usual with { SpiBufferSize = 1000, Capacitive = new() });
+        using var i2c = bench.Board.OpenI2c(new(1, 0x38));
+
+        bench.Spi.Write(new byte[896]);
+        Assert.Throws<IOException>(() => bench.Spi.Write(new byte[897]));
+        Assert.ThrowsAny<ArgumentException>(() => i2c.WriteRead([0x02], []));
+        Assert.Throws<InvalidOperationException>(() => bench.Record(Dc, System.Device.Gpio.PinEventTypes.Rising));
+    }
+
+    [Fact]
     public void A_read_above_its_own_clock_limit_is_reported()
     {
         using var bench = new Bench();

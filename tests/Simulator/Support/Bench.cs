@@ -40,6 +40,8 @@ internal sealed class Bench : IDisposable
 
     public IEnumerable<ViolationKind> Kinds => Board.Violations.Select(violation => violation.Kind);
 
+    private int Width => Board.Wiring.Glass.Width;
+
     public static byte[] Words(params int[] words) => [.. words.SelectMany(word => new[] { (byte)(word >> 8), (byte)word })];
 
     public SpiDevice Open(int chipSelect, int hz) =>
@@ -126,7 +128,7 @@ internal sealed class Bench : IDisposable
 
     public uint[] Glass()
     {
-        var pixels = new uint[Panel.Width * Panel.Height];
+        var pixels = new uint[Width * Board.Wiring.Glass.Height];
         Panel.CopyGlass(pixels);
         return pixels;
     }
@@ -139,7 +141,7 @@ internal sealed class Bench : IDisposable
 
     /// <summary>Where the glass is not black, once it has settled.</summary>
     public (int X, int Y)[] LitPixels() =>
-        [.. SettledGlass().Index().Where(p => p.Item != Black).Select(p => (p.Index % Panel.Width, p.Index / Panel.Width))];
+        [.. SettledGlass().Index().Where(p => p.Item != Black).Select(p => (p.Index % Width, p.Index / Width))];
 
     /// <summary>A list that grows with the time of each callback for a pin's edges.</summary>
     public List<long> Record(int pin, PinEventTypes edges)
