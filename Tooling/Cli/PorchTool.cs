@@ -1,3 +1,4 @@
+using System.Reflection;
 using Porch.Hosting;
 
 namespace Porch.Cli;
@@ -19,6 +20,8 @@ internal static class PorchTool
           --seconds N     Show the test card this long (60). With 0 there is none. Ctrl-C ends it sooner.
           --png FILE      With --simulate: save the test card as the glass shows it.
 
+        porch --version prints the version.
+
         Exit codes: 0 no problem found, 1 a problem found, 2 bad flags or a bad file.
         """;
 
@@ -29,6 +32,14 @@ internal static class PorchTool
         {
             await (args is [] ? errors : output).WriteLineAsync(Usage).ConfigureAwait(false);
             return args is [] ? BadFlagsOrFile : Fine;
+        }
+
+        if (args is ["--version"])
+        {
+            string? version = typeof(PorchTool).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()
+                ?.InformationalVersion;
+            await output.WriteLineAsync(version).ConfigureAwait(false);
+            return Fine;
         }
 
         try

@@ -15,7 +15,6 @@ internal sealed class Doctor(DeviceDescription device, TextWriter output)
     public async Task<Findings> ExamineHardwareAsync(DoctorOptions options, CancellationToken stop)
     {
         var runtime = new RealRuntime();
-        var app = new AppCore(device, runtime, _findings);
         output.WriteLine($"Checking {Describe()}.");
         bool canShow;
         using (var board = new LinuxBoard(device.GpioChip))
@@ -25,7 +24,8 @@ internal sealed class Doctor(DeviceDescription device, TextWriter output)
 
         if (canShow && options.Seconds > 0 && !stop.IsCancellationRequested)
         {
-            await new CardStage(app, _findings).ShowAsync(options.Seconds, stop).ConfigureAwait(false);
+            var card = new CardStage(new AppCore(device, runtime, _findings), _findings);
+            await card.ShowAsync(new LinuxBoard(device.GpioChip), options.Seconds, stop).ConfigureAwait(false);
         }
 
         _findings.Summarise();

@@ -21,16 +21,20 @@ internal sealed record DoctorOptions
     public static DoctorOptions Parse(IEnumerable<string> args)
     {
         var (options, rest) = (new DoctorOptions(), new Queue<string>(args));
+        HashSet<string> given = [];
         while (rest.TryDequeue(out string? arg))
         {
             string[] parts = arg.Split('=', 2);
-            options = parts switch
+            string flag = Find(parts[0]);
+            string? attached = parts.ElementAtOrDefault(1);
+            options = flag switch
             {
-                ["--simulate"] => options with { Simulate = true },
-                ["--device", ..] => options with { DevicePath = ValueOf(parts, rest).Text },
-                ["--seconds", ..] => options with { Seconds = ValueOf(parts, rest).Whole(0, LongestSeconds) },
-                ["--png", ..] => options with { PngPath = ValueOf(parts, rest).Text },
-                _ => throw new PorchConfigurationException(Names.Unknown("flag", arg, Flags)),
+                _ when !given.Add(flag) => throw new PorchConfigurationException($"{flag} is given twice."),
+                "--device" => options with { DevicePath = ValueOf(flag, attached, rest).Text },
+                "--seconds" => options with { Seconds = ValueOf(flag, attached, rest).Whole(0, LongestSeconds) },
+                "--png" => options with { PngPath = ValueOf(flag, attached, rest).Text },
+                _ when attached is null => options with { Simulate = true },
+                _ => throw new PorchConfigurationException($"{flag} takes no value."),
             };
         }
 
@@ -46,12 +50,25 @@ internal sealed record DoctorOptions
         return cause is null ? options : throw new PorchConfigurationException(cause);
     }
 
-    private static TypedValue ValueOf(string[] parts, Queue<string> rest)
+    private static string Find(string typed)
+    {
+        if (Array.Find(Flags, flag => flag.Equals(typed, StringComparison.OrdinalIgnoreCase)) is { } found)
+        {
+            return found;
+        }
+
+        string? guess = typed.StartsWith('-') ? Names.Nearest(typed, Flags) : "--device FILE";
+        throw new PorchConfigurationException(
+            $"{(typed.StartsWith('-') ? "Unknown flag" : "Unexpected argument")} {UserText.Quote(typed)}."
+            + $"{(guess is null ? "" : $" Did you mean {guess}?")} --help lists the flags.");
+    }
+
+    private static TypedValue ValueOf(string flag, string? attached, Queue<string> rest)
     {
         bool follows = rest.TryPeek(out string? next) && !next.StartsWith("--", StringComparison.Ordinal);
-        string text = parts.Length > 1 ? parts[1] : follows ? rest.Dequeue() : "";
+        string text = attached ?? (follows ? rest.Dequeue() : "");
         return string.IsNullOrWhiteSpace(text) || text.Contains('\0')
-            ? throw new PorchConfigurationException($"{parts[0]} needs a value.")
-            : new TypedValue(parts[0], text, At: null);
+            ? throw new PorchConfigurationException($"{flag} needs a value.")
+            : new TypedValue(flag, text, At: null);
     }
 }

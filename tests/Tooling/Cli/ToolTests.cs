@@ -42,12 +42,27 @@ public class ToolTests
     [InlineData("doctor --device a.json --png b.png", "Add --simulate")]
     [InlineData("doctor --device a.json --simulate --png a.json", "the same file")]
     [InlineData("doctor --device a.json --seconds soon", "--seconds must be")]
-    [InlineData("doctor --device nowhere.json", "nowhere.json")]
+    [InlineData("doctor --DEVICE nowhere.json", "nowhere.json: cannot read")]
+    [InlineData("doctor a.json", "Unexpected argument \"a.json\". Did you mean --device FILE?")]
+    [InlineData("doctor --device a.json --device b.json", "--device is given twice")]
+    [InlineData("doctor --device a.json --simulate=no", "--simulate takes no value")]
+    [InlineData("doctor --device a.json --simulate --png b.png --seconds 0", "Drop one of them")]
     public async Task Bad_flags_and_files_exit_with_2(string line, string expected)
     {
         var (code, output, errors) = await Run(line.Split(' ', StringSplitOptions.RemoveEmptyEntries));
         Assert.Equal((2, ""), (code, output));
         Assert.Contains(expected, errors);
+    }
+
+    [Theory]
+    [InlineData("--version", @"^\d+\.\d+\.\d+")]
+    [InlineData("doctor --device --help", "--seconds N")]
+    public async Task Help_and_the_version_exit_with_0(string line, string expected)
+    {
+        var (code, output, errors) = await Run(line.Split(' '));
+
+        Assert.Equal((0, ""), (code, errors));
+        Assert.Matches(expected, output);
     }
 
     [Fact]

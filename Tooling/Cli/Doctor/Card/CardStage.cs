@@ -14,12 +14,13 @@ internal sealed class CardStage(AppCore app, Findings findings)
 
     private int _presses;
 
-    public async Task ShowAsync(int seconds, CancellationToken stop)
+    /// <summary>Shows it in real time on <paramref name="board"/>, which it disposes.</summary>
+    public async Task ShowAsync(IBoard board, int seconds, CancellationToken stop)
     {
         Introduce($"It shows for {seconds} s, or until Ctrl-C.{(app.Device.Touch is null ? "" : " Touch each corner.")}");
         try
         {
-            using var session = app.Connect(new LinuxBoard(app.Device.GpioChip));
+            using var session = app.Connect(board);
             session.Ui.PointerRouted += Print;
             var shown = Task.Delay(TimeSpan.FromSeconds(seconds), stop);
             await LiveRun.RunAsync(session, app, shown, stop).ConfigureAwait(false);

@@ -90,7 +90,7 @@ internal sealed class ComputerCheck(DeviceDescription device, LinuxBoard board, 
 
     private void CheckPins()
     {
-        int[] pins = [.. Pins().OfType<int>().Order()];
+        int[] pins = Pins();
         if (pins.Length == 0 || !findings.Try("GPIO", () => _ = board.Gpio))
         {
             return;
@@ -113,19 +113,15 @@ internal sealed class ComputerCheck(DeviceDescription device, LinuxBoard board, 
         }
     }
 
-    private List<int?> Pins()
+    private int[] Pins()
     {
         var (display, encoder) = (device.Display, device.Controls?.Encoder);
-        List<int?> pins =
-            [display.Dc, display.Reset, display.Te, device.Touch?.Irq, device.Touch?.Reset, device.Backlight?.Pin, encoder?.A,
-                encoder?.B];
-        pins.AddRange(device.Controls?.Switches.Select(each => (int?)each.Pin) ?? []);
-        pins.AddRange([display.SerialPins?.Clock, display.SerialPins?.Data, display.SerialPins?.Select]);
-        if (display.Parallel is { } bus)
-        {
-            pins.AddRange([.. bus.Data, bus.Write, bus.DataCommand, bus.Read, bus.Select]);
-        }
-
-        return [.. pins.Distinct()];
+        int?[] pins =
+        [
+            display.Dc, display.Reset, display.Te, device.Touch?.Irq, device.Touch?.Reset, device.Backlight?.Pin,
+            display.SerialPins?.Clock, display.SerialPins?.Data, display.SerialPins?.Select, .. display.Parallel?.All ?? [],
+            encoder?.A, encoder?.B, .. device.Controls?.Switches.Select(each => each.Pin) ?? [],
+        ];
+        return [.. pins.OfType<int>().Distinct().Order()];
     }
 }

@@ -10,19 +10,12 @@ namespace Porch.Cli;
 /// <summary>Checks what can be known of touch and keyboard with nobody touching them.</summary>
 internal sealed class InputCheck(DeviceDescription device, IBoard board, IClock clock, Findings findings)
 {
-    // XPT2046 datasheet, tables 4 to 8: the temperature diode against the internal reference, and X, powering down after it.
+    // XPT2046 datasheet, tables 4 to 8: the temperature diode against the internal reference.
     private const byte MeasureTemperature = 0x87;
-    private const byte MeasureX = 0xD0;
     private const int MostConversions = 200;
 
     /// <summary>The diode gives about 0.6 V: these counts allow any reference from 1.3 to 8 V.</summary>
     private const int LeastDiodeCount = 300, MostDiodeCount = 1900;
-
-    // FT6336 datasheet: reset timing, and the register that names the chip.
-    private const long ResetPulse = 6 * Nanos.Millisecond;
-    private const long StartUpTime = 300 * Nanos.Millisecond;
-    private const byte ChipIdRegister = 0xA3;
-    private const byte Ft6336Id = 0x64;
 
     /// <summary>Returns whether an app could start with them.</summary>
     public bool Run()
@@ -71,13 +64,13 @@ internal sealed class InputCheck(DeviceDescription device, IBoard board, IClock 
         using var i2c = board.OpenI2c(new I2cConnectionSettings(bus, Ft6336.Address));
         using var reset = touch.Reset is { } pin ? new OutputPin(board.Gpio, pin) : null;
         reset?.Open(isHigh: false);
-        clock.SleepUntil(clock.Now + ResetPulse);
+        clock.Pause(Ft6336.ResetPulse);
         reset?.Set(isHigh: true);
-        clock.SleepUntil(clock.Now + StartUpTime);
+        clock.Pause(Ft6336.StartUpTime);
         Span<byte> id = [0];
         try
         {
-            i2c.WriteRead([ChipIdRegister], id);
+            i2c.WriteRead([Ft6336.ChipIdRegister], id);
         }
         catch (IOException)
         {
@@ -87,14 +80,14 @@ internal sealed class InputCheck(DeviceDescription device, IBoard board, IClock 
             return;
         }
 
-        if (id[0] == Ft6336Id)
+        if (id[0] == Ft6336.ChipId)
         {
             findings.Pass("Touch", $"ID {id[0]:X2}h on I2C bus {bus}: an FT6336.");
         }
         else
         {
             findings.Warn(
-                "Touch", $"ID {id[0]:X2}h, where an FT6336 gives {Ft6336Id:X2}h. A relative such as the FT6206 may work.");
+                "Touch", $"ID {id[0]:X2}h, where an FT6336 gives {Ft6336.ChipId:X2}h. A relative such as the FT6206 may work.");
         }
     }
 
@@ -106,7 +99,9 @@ internal sealed class InputCheck(DeviceDescription device, IBoard board, IClock 
         // It has no ID, but it has a diode whose voltage is known. The first conversion switches the reference on.
         Convert(spi, MeasureTemperature);
         int diode = Convert(spi, MeasureTemperature);
-        Convert(spi, MeasureX);
+
+        // This one powers it down again, and turns PENIRQ on.
+        Convert(spi, Xpt2046Burst.MeasureX);
         if (diode is < LeastDiodeCount or > MostDiodeCount)
         {
             findings.Fail("Touch", $"No XPT2046 answers on SPI {touch.Spi}: it reads {diode}. "
@@ -125,17 +120,15 @@ internal sealed class InputCheck(DeviceDescription device, IBoard board, IClock 
     /// <summary>PENIRQ rests high, and dips while X is converted whether or not the film is touched.</summary>
     private void CheckPenInterrupt(SpiDevice spi, int irq)
     {
-        using var pen = board.Gpio.OpenPin(irq, PinMode.InputPullUp);
-        bool restsHigh = pen.Read() == PinValue.High;
         int edges = 0;
-        PinChangeEventHandler count = (_, _) => Interlocked.Increment(ref edges);
-        board.Gpio.RegisterCallbackForPinValueChangedEvent(irq, PinEventTypes.Falling | PinEventTypes.Rising, count);
+        using var pen = new InputPin(board.Gpio, irq, restsHigh: true);
+        pen.Open(PinEventTypes.Falling | PinEventTypes.Rising, (_, _) => Interlocked.Increment(ref edges));
+        bool restsHigh = pen.IsHigh;
         for (int i = 0; i < MostConversions && Volatile.Read(ref edges) == 0; i++)
         {
-            Convert(spi, MeasureX);
+            Convert(spi, Xpt2046Burst.MeasureX);
         }
 
-        board.Gpio.UnregisterCallbackForPinValueChangedEvent(irq, count);
         if (restsHigh && edges > 0)
         {
             findings.Pass("Touch IRQ", $"GPIO{irq} follows the chip.");
@@ -151,7 +144,7 @@ internal sealed class InputCheck(DeviceDescription device, IBoard board, IClock 
     {
         Span<byte> reply = [0, 0, 0];
         spi.TransferFullDuplex([control, 0, 0], reply);
-        clock.SleepUntil(clock.Now + Nanos.Millisecond);
-        return (((reply[1] << 8) | reply[2]) >> 3) & 0xFFF;
+        clock.Pause(Nanos.Millisecond);
+        return Xpt2046Burst.CountIn(reply);
     }
 }

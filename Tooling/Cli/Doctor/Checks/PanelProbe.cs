@@ -18,24 +18,25 @@ internal sealed class PanelProbe : IDisposable
     private const int LeastEdges = 5;
 
     // RDDPM, ST7789VW datasheet p. 170. Its two lowest bits are always 0.
-    private const byte ReadPowerMode = 0x0A;
     private const int AwakeBit = 0x10;
     private const int ZeroBits = 0x03;
-    private const byte ReadPixelFormat = 0x0C;
+
+    /// <summary>COLMOD's field for the command bus.</summary>
     private const int FormatBits = 0x07;
 
-    private readonly IBoard _board;
     private readonly IClock _clock;
     private readonly ModuleProfile _module;
     private readonly IDisplayBus _bus;
     private readonly OutputPin? _reset;
-    private readonly int? _te;
+    private readonly InputPin? _te;
+    private readonly ConcurrentQueue<long> _edges = [];
 
     public PanelProbe(DeviceDescription device, IBoard board, IClock clock, ILogger log)
     {
-        (_board, _clock, _module, _te) = (board, clock, DriverFactory.ModuleOf(device), device.Display.Te);
+        (_clock, _module) = (clock, DriverFactory.ModuleOf(device));
         _bus = new BusFactory(device.Display, _module, board, clock, log).Create();
         _reset = device.Display.Reset is { } pin ? new OutputPin(board.Gpio, pin) : null;
+        _te = device.Display.Te is { } te ? new InputPin(board.Gpio, te, restsHigh: false) : null;
     }
 
     public bool CanRead => _bus.CanRead;
@@ -43,25 +44,27 @@ internal sealed class PanelProbe : IDisposable
     /// <summary>Resets the controller both ways, wakes it and turns TE on. The display stays off.</summary>
     public void Start()
     {
+        // Once only: when a pin is closed, the driver for libgpiod 2 drops its callbacks a moment later, new ones included.
+        _te?.Open(PinEventTypes.Rising, (_, _) => _edges.Enqueue(_clock.Now));
         _bus.Open();
         _reset?.Open(isHigh: true);
         PulseReset();
         _bus.Send(St7789Command.SoftwareReset);
-        Pause(_module.ResetTime);
+        _clock.Pause(_module.ResetTime);
         _bus.Send(St7789Command.SleepOut);
-        Pause(WakeTime);
+        _clock.Pause(WakeTime);
         _bus.Send(St7789Command.TearingEffectOn, FramePulsesOnly);
     }
 
     public void PulseReset()
     {
         _reset?.Set(isHigh: false);
-        Pause(ResetPulse);
+        _clock.Pause(ResetPulse);
         _reset?.Set(isHigh: true);
-        Pause(_module.ResetTime);
+        _clock.Pause(_module.ResetTime);
     }
 
-    public bool SaysItIsAwake() => CanRead && (_bus.Ask((St7789Command)ReadPowerMode) & (AwakeBit | ZeroBits)) == AwakeBit;
+    public bool SaysItIsAwake() => CanRead && (_bus.Ask(St7789Command.ReadPowerMode) & (AwakeBit | ZeroBits)) == AwakeBit;
 
     public uint ReadId() => _bus.Ask(St7789Command.ReadId, 3, LongReadDummyClocks);
 
@@ -69,7 +72,7 @@ internal sealed class PanelProbe : IDisposable
     public bool EchoesParameters() => new[] { PixelFormat.Rgb444, PixelFormat.Rgb565 }.All(format =>
     {
         _bus.Send(St7789Command.PixelFormat, (byte)format);
-        return (_bus.Ask((St7789Command)ReadPixelFormat) & FormatBits) == ((int)format & FormatBits);
+        return (_bus.Ask(St7789Command.ReadPixelFormat) & FormatBits) == ((int)format & FormatBits);
     });
 
     /// <summary>The median time between TE's rising edges at a frame-rate setting; null if they do not come.</summary>
@@ -82,21 +85,14 @@ internal sealed class PanelProbe : IDisposable
     /// <inheritdoc cref="MeasurePeriod"/>
     public long? Listen()
     {
-        if (_te is not { } pin)
+        if (_te is null)
         {
             return null;
         }
 
-        ConcurrentQueue<long> edges = [];
-        PinChangeEventHandler note = (_, _) => edges.Enqueue(_clock.Now);
-        using (_board.Gpio.OpenPin(pin, PinMode.Input))
-        {
-            _board.Gpio.RegisterCallbackForPinValueChangedEvent(pin, PinEventTypes.Rising, note);
-            Pause(ListeningTime);
-            _board.Gpio.UnregisterCallbackForPinValueChangedEvent(pin, note);
-        }
-
-        long[] times = [.. edges];
+        _edges.Clear();
+        _clock.Pause(ListeningTime);
+        long[] times = [.. _edges];
         return times.Length < LeastEdges
             ? null
             : times.Zip(times.Skip(1), (a, b) => b - a).Order().ElementAt((times.Length - 1) / 2);
@@ -105,10 +101,9 @@ internal sealed class PanelProbe : IDisposable
     public void Dispose()
     {
         using (_bus)
+        using (_te)
         {
             _reset?.Dispose();
         }
     }
-
-    private void Pause(long duration) => _clock.SleepUntil(_clock.Now + duration);
 }
