@@ -27,7 +27,7 @@ internal interface IPanel : IDisposable
     /// <summary>Shows what is in memory.</summary>
     void TurnOn();
 
-    /// <summary>Aims the pixels that follow at <paramref name="window"/>, leaving out what the controller already knows.</summary>
+    /// <summary>Aims the pixels that follow at <paramref name="window"/>, leaving out what the controller knows.</summary>
     void OpenWindow(Rect window);
 
     /// <summary>Sends RGB565 pixels in one transfer, of at most <see cref="BusCost.PixelsPerTransfer"/>.</summary>

@@ -84,8 +84,7 @@ internal sealed partial class PanelDisplay : IDisplay
         _timing = scan is { } known ? new ScanTiming(_panel.Geometry, known.Period, known.Uncertainty, _runner.GuestShare) : null;
         var nominal = new ScanTiming(_panel.Geometry, _panel.Geometry.NominalPeriod, 0, _runner.GuestShare);
         _cleanRows = (_timing ?? nominal).CleanRows(Size, _panel.Cost);
-        mailbox.Take(this, static (self, frame) => self.PlanFor(frame));
-        if (_plan is not { IsEmpty: false } plan)
+        if (TakePlan(mailbox) is not { } plan)
         {
             return;
         }
@@ -101,14 +100,10 @@ internal sealed partial class PanelDisplay : IDisplay
     /// <summary>Sends the waiting frame, if there is one, to a panel whose display is off.</summary>
     public void PresentInDark(FrameMailbox mailbox)
     {
-        if (mailbox.HasFrame)
+        _timing = null;
+        if (mailbox.HasFrame && TakePlan(mailbox) is { } plan)
         {
-            _timing = null;
-            mailbox.Take(this, static (self, frame) => self.PlanFor(frame));
-            if (_plan is { IsEmpty: false } plan)
-            {
-                Send(plan, scan: null, isDark: true);
-            }
+            Send(plan, scan: null, isDark: true);
         }
     }
 
@@ -131,6 +126,13 @@ internal sealed partial class PanelDisplay : IDisplay
         }
 
         return scan;
+    }
+
+    /// <summary>Null if the frame has nothing new for the glass.</summary>
+    private UpdatePlan? TakePlan(FrameMailbox mailbox)
+    {
+        mailbox.Take(this, static (self, frame) => self.PlanFor(frame));
+        return _plan is { IsEmpty: false } ? _plan : null;
     }
 
     private void PlanFor(Frame frame)

@@ -8,4 +8,9 @@ namespace Porch.Rendering;
 /// <param name="Timing">The scan that it was planned against; null if that was unknown.</param>
 /// <param name="Edge">The TE edge from which a clean or late update's steps were timed; for an oversized one, any edge.</param>
 internal sealed record SentUpdate(
-    UpdatePlan Plan, IReadOnlyList<(long Start, long End)> Times, UpdateOutcome Outcome, BusCost Cost, ScanTiming? Timing, long Edge);
+    UpdatePlan Plan,
+    IReadOnlyList<(long Start, long End)> Times,
+    UpdateOutcome Outcome,
+    BusCost Cost,
+    ScanTiming? Timing,
+    long Edge);

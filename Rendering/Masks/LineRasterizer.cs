@@ -105,7 +105,8 @@ internal static class LineRasterizer
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void KeepGreater(ref byte target, Vector128<int> coverage)
     {
-        var lowBytes = Vector128.Shuffle(coverage.AsByte(), Vector128.Create((byte)0, 4, 8, 12, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0));
+        var lowBytes =
+            Vector128.Shuffle(coverage.AsByte(), Vector128.Create((byte)0, 4, 8, 12, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0));
         var present = Vector128.CreateScalarUnsafe(Unsafe.ReadUnaligned<uint>(ref target)).AsByte();
         Unsafe.WriteUnaligned(ref target, Vector128.Max(present, lowBytes).AsUInt32().ToScalar());
     }

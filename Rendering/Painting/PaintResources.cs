@@ -9,9 +9,9 @@ internal sealed class PaintResources(ILogger log)
     private const int LargestPooledMask = 1 << 20;
     private const int PooledMasksOfEachSize = 128;
 
-    public ShapeCache Shapes { get; } = new();
+    public RingMasks Rings { get; } = new();
 
-    public ShapeMasks ShapeMasks { get; } = new();
+    public ShapeMasks Shapes { get; } = new();
 
     public TextureCache Textures { get; } = new();
 

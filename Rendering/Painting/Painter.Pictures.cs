@@ -12,7 +12,7 @@ public sealed partial class Painter
         if (side > 0 && color.A != 0)
         {
             var square = area.Centered(new Size(side, side));
-            Record(DrawKind.Mask, square, color, _resources.ShapeMasks.Of(shape, side), square.Position);
+            Record(DrawKind.Mask, square, color, _resources.Shapes.Of(shape, side), square.Position);
         }
     }
 
@@ -60,7 +60,7 @@ public sealed partial class Painter
         area = area.Intersect(Clip);
         if (!area.IsEmpty)
         {
-            var disc = radius == 0 ? default : _resources.Shapes.Ring(2 * radius, radius);
+            var disc = radius == 0 ? default : _resources.Rings.Of(2 * radius, radius);
             var kind = dither ? DrawKind.DitheredTexture : DrawKind.Texture;
             Recording.Add(new DrawOp(kind, area, 0, disc, origin, Texture: texture));
         }

@@ -25,7 +25,7 @@ public sealed partial class Painter
     /// <summary>Fills a rectangle.</summary>
     public void Fill(Rect area, Color color) => Record(DrawKind.Fill, area, color);
 
-    /// <summary>Fills a rectangle with rounded corners. A radius of half its shorter side or more makes a pill or a disc.</summary>
+    /// <summary>Fills a rectangle with rounded corners. A radius of half its shorter side makes a pill or a disc.</summary>
     public void Fill(Rect area, int radius, Color color)
     {
         radius = FitRadius(area, radius);
@@ -70,7 +70,7 @@ public sealed partial class Painter
     /// <param name="roundEnds">Whether the ends are rounded, which extends each by half the thickness.</param>
     public void DrawArc(Rect area, int thickness, double start, double sweep, Color color, bool roundEnds = true)
     {
-        int diameter = Math.Min(Math.Min(area.Width, area.Height), ShapeCache.LargestDiameter);
+        int diameter = Math.Min(Math.Min(area.Width, area.Height), RingMasks.LargestDiameter);
         if (diameter < 2 || thickness <= 0 || !double.IsFinite(start + sweep) || (sweep == 0 && !roundEnds))
         {
             return;
@@ -80,7 +80,7 @@ public sealed partial class Painter
         double from = start % 360, to = from + Math.Clamp(sweep, -360, 360);
         var sector = new Sector((float)Math.Min(from, to), (float)Math.Max(from, to), (short)thickness, roundEnds);
         var ring = area.Centered(new Size(diameter, diameter));
-        Record(DrawKind.Arc, ring, color, _resources.Shapes.Ring(diameter, thickness), ring.Position, sector);
+        Record(DrawKind.Arc, ring, color, _resources.Rings.Of(diameter, thickness), ring.Position, sector);
     }
 
     /// <summary>Draws a smooth line with round ends. The centre of the top left pixel is (0.5, 0.5).</summary>
@@ -106,7 +106,7 @@ public sealed partial class Painter
     }
 
     private static int FitRadius(Rect area, int radius) =>
-        Math.Max(0, Math.Min(radius, Math.Min(Math.Min(area.Width, area.Height), ShapeCache.LargestDiameter) / 2));
+        Math.Max(0, Math.Min(radius, Math.Min(Math.Min(area.Width, area.Height), RingMasks.LargestDiameter) / 2));
 
     private void DrawCorners(Rect area, int radius, int thickness, Color color)
     {
@@ -115,7 +115,7 @@ public sealed partial class Painter
             return;
         }
 
-        var ring = _resources.Shapes.Ring(2 * radius, thickness);
+        var ring = _resources.Rings.Of(2 * radius, thickness);
         for (int corner = 0; corner < 4; corner++)
         {
             int right = corner & 1, lower = corner >> 1;
@@ -125,7 +125,8 @@ public sealed partial class Painter
         }
     }
 
-    private void Record(DrawKind kind, Rect area, Color color, Mask mask = default, Point origin = default, Sector sector = default)
+    private void Record(
+        DrawKind kind, Rect area, Color color, Mask mask = default, Point origin = default, Sector sector = default)
     {
         area = area.Intersect(Clip);
         if (!area.IsEmpty && color.A != 0)

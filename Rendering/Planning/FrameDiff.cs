@@ -65,7 +65,7 @@ internal sealed class FrameDiff
         }
     }
 
-    /// <summary>Whether more than <paramref name="limit"/> pixels differ with no scrolling. It stops as soon as it knows.</summary>
+    /// <summary>Whether more than <paramref name="limit"/> pixels differ with no scrolling. It stops once it knows.</summary>
     public static bool Exceeds(Frame frame, PanelMemory memory, double limit)
     {
         RowBits bits = default;
@@ -96,7 +96,8 @@ internal sealed class FrameDiff
         nuint block = (nuint)left / PixelBuffer.Block, end = (nuint)(right + PixelBuffer.Block - 1) / PixelBuffer.Block;
         for (; Vector256.IsHardwareAccelerated && block + 2 <= end; block += 2)
         {
-            Unsafe.As<ushort, uint>(ref Unsafe.Add(ref blocks, block)) = ~EqualInTwoBlocks(ref a, ref b, block * PixelBuffer.Block);
+            Unsafe.As<ushort, uint>(ref Unsafe.Add(ref blocks, block)) =
+                ~EqualInTwoBlocks(ref a, ref b, block * PixelBuffer.Block);
         }
 
         for (; block < end; block++)

@@ -17,10 +17,12 @@ internal struct RowBits
     private ulong _word;
 
     public readonly int Count =>
-        BitOperations.PopCount(this[0]) + BitOperations.PopCount(this[1]) + BitOperations.PopCount(this[2]) + BitOperations.PopCount(this[3]);
+        BitOperations.PopCount(this[0]) + BitOperations.PopCount(this[1])
+        + BitOperations.PopCount(this[2]) + BitOperations.PopCount(this[3]);
 
     /// <summary>One bit for each cell that has any pixel set.</summary>
-    public readonly ulong Cells => CellsOf(this[0]) | (CellsOf(this[1]) << 16) | (CellsOf(this[2]) << 32) | (CellsOf(this[3]) << 48);
+    public readonly ulong Cells =>
+        CellsOf(this[0]) | (CellsOf(this[1]) << 16) | (CellsOf(this[2]) << 32) | (CellsOf(this[3]) << 48);
 
     /// <summary>The four bits of one cell.</summary>
     public readonly uint Cell(int index) => (uint)(this[index >> 4] >> (index * CellWidth & 63)) & 0xF;

@@ -12,7 +12,8 @@ internal static class OversizeCure
 
         double perByteAtOneMegahertz = cost.ClocksPerByte * Nanos.Microsecond;
         int megahertz = cost.ClocksPerByte == 0 ? int.MaxValue : (int)(perByteAtOneMegahertz / cost.PerByte) + 1;
-        while (megahertz <= FastestMegahertz && !IsClean(trial, cost with { PerByte = perByteAtOneMegahertz / megahertz }, timing))
+        while (megahertz <= FastestMegahertz
+            && !IsClean(trial, cost with { PerByte = perByteAtOneMegahertz / megahertz }, timing))
         {
             megahertz++;
         }

@@ -41,7 +41,8 @@ internal static class ScanScheduler
         plan.BusTime = 0;
         if (plan.Scrolls)
         {
-            Add(plan, new Step(StepKind.Scroll, cost.SetScrollStart + (plan.Map.HasBandOf(plan.OldMap) ? 0 : cost.SetScrollArea)));
+            long setBand = plan.Map.HasBandOf(plan.OldMap) ? 0 : cost.SetScrollArea;
+            Add(plan, new Step(StepKind.Scroll, cost.SetScrollStart + setBand));
         }
 
         int most = cost.PixelsPerTransfer;
@@ -81,7 +82,8 @@ internal static class ScanScheduler
         double earliest = double.MinValue, latest = double.MaxValue;
 
         // The bus and the scan both move steadily, so only the rows at the ends, whole or partial, can be tightest.
-        foreach (int row in (ReadOnlySpan<int>)[firstRow, Math.Min(firstRow + 1, lastRow), Math.Max(lastRow - 1, firstRow), lastRow])
+        ReadOnlySpan<int> endRows = [firstRow, Math.Min(firstRow + 1, lastRow), Math.Max(lastRow - 1, firstRow), lastRow];
+        foreach (int row in endRows)
         {
             // The fixed cost of a transfer is only an estimate: it counts toward being late, never toward waiting enough.
             double begins = Math.Max(0, (row * width) - step.FirstPixel) * cost.PerPixel;

@@ -7,15 +7,14 @@ internal sealed class NumberFont
 {
     private const int MostOtherCells = 128;
 
-    private readonly TextStyle _style;
-    private readonly TextEngine _engine;
+    private readonly Func<string, TextLayout> _layOut;
     private readonly TextLine[] _digits;
     private readonly BoundedCache<int, TextLine> _others = new(MostOtherCells);
 
-    public NumberFont(TextStyle style, TextEngine engine, GlyphCache glyphs)
+    public NumberFont(TextStyle style, Func<string, TextLayout> layOut, GlyphCache glyphs)
     {
-        (_style, _engine) = (style, engine);
-        var blank = engine.Layout("", style);
+        _layOut = layOut;
+        var blank = layOut("");
         (Height, Baseline) = (blank.Size.Height, blank.Baseline);
 
         var face = style.Family.FaceWith('0', style.Weight) ?? style.Face;
@@ -51,7 +50,7 @@ internal sealed class NumberFont
     private TextLine Shape(Rune character)
     {
         // A plain space would be trimmed as the end of a line.
-        var layout = _engine.Layout(Rune.IsWhiteSpace(character) ? "\u00A0" : character.ToString(), _style);
+        var layout = _layOut(Rune.IsWhiteSpace(character) ? "\u00A0" : character.ToString());
 
         // A fallback font may stand on another baseline.
         var lift = new Layout.Point(0, Baseline - layout.Baseline);

@@ -31,8 +31,11 @@ public sealed partial class TextEngine
     /// <param name="maxLines">The most lines; if there are more, the last ends in an ellipsis.</param>
     /// <param name="isRightToLeft">Whether it is for a widget that is read from the right.</param>
     public TextLayout Layout(
-        string text, TextStyle style, int maxWidth =
-            Constraints.Unbounded, int maxLines = int.MaxValue, bool isRightToLeft = false)
+        string text,
+        TextStyle style,
+        int maxWidth = Constraints.Unbounded,
+        int maxLines = int.MaxValue,
+        bool isRightToLeft = false)
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxLines);
@@ -48,7 +51,7 @@ public sealed partial class TextEngine
     }
 
     internal NumberFont NumberFont(TextStyle style) =>
-        _numberFonts.TryGet(style, out var font) ? font : _numberFonts.Add(style, new NumberFont(style, this, _glyphs), 1);
+        _numberFonts.TryGet(style, out var font) ? font : AddNumberFont(style);
 
     internal TextLayout Fit(in TextRequest request, int maxWidth, int maxLines)
     {
@@ -61,6 +64,10 @@ public sealed partial class TextEngine
 
     [LoggerMessage(LogLevel.Warning, "A text of {Length} characters was cut to {Limit}, the most that can be laid out.")]
     private static partial void LogCut(ILogger log, int length, int limit);
+
+    // Apart from the look-up, which must not pay for the closure.
+    private NumberFont AddNumberFont(TextStyle style) =>
+        _numberFonts.Add(style, new NumberFont(style, text => Layout(text, style), _glyphs), 1);
 
     private TextLayout Cached(in TextRequest request) => _layouts.TryGet(request, out var layout)
         ? layout

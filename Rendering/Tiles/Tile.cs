@@ -135,7 +135,8 @@ internal sealed partial class Tile
     private static void BlendFour(ref uint pixels, uint coverage, Vector128<ushort> paint, uint opacity)
     {
         var perChannel = Vector128.Shuffle(
-            Vector128.CreateScalarUnsafe(coverage).AsByte(), Vector128.Create((byte)0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3));
+            Vector128.CreateScalarUnsafe(coverage).AsByte(),
+            Vector128.Create((byte)0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3));
         var (low, high) = Vector128.Widen(perChannel);
         if (opacity != byte.MaxValue)
         {

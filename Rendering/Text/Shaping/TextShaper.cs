@@ -55,20 +55,6 @@ internal sealed class TextShaper(GlyphCache glyphs, MissingGlyphs missing)
         };
     }
 
-    /// <summary>The ends of what is drawn on a line, trailing space left out.</summary>
-    public static (float Left, float Right) InkOf(Topten.RichTextKit.TextLine line)
-    {
-        float left = float.MaxValue, right = float.MinValue;
-        foreach (var run in line.Runs.Where(IsInk))
-        {
-            (left, right) = (Math.Min(left, run.XCoord), Math.Max(right, run.XCoord + run.Width));
-        }
-
-        return right >= left ? (left, right) : (0, 0);
-    }
-
-    private static bool IsInk(FontRun run) => run.RunKind != FontRunKind.TrailingWhitespace;
-
     private static Rect UnderlineOf(FontRun run, float left)
     {
         int thickness = Math.Max(1, (int)run.Style.FontSize / SizePerUnderlinePixel);
@@ -111,10 +97,10 @@ internal sealed class TextShaper(GlyphCache glyphs, MissingGlyphs missing)
 
     private TextLine Place(Topten.RichTextKit.TextLine line, in TextRequest request)
     {
-        var (left, right) = InkOf(line);
+        var (left, right) = Ink.EdgesOf(line);
         _line.Clear();
         _pieces.Clear();
-        foreach (var run in line.Runs.Where(IsInk))
+        foreach (var run in Ink.RunsOf(line))
         {
             missing.Check(run, request.Style.Family);
             for (int i = 0; i < run.Glyphs.Length; i++)

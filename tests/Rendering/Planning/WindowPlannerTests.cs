@@ -105,7 +105,8 @@ public class WindowPlannerTests
                 {
                     if (columns[x] |= changed[top, x])
                     {
-                        band += perColumn + (previous < 0 ? cost.SetRange + perWindow : Math.Min(perWindow, (x - previous - 1) * perColumn));
+                        band += perColumn
+                            + (previous < 0 ? cost.SetRange + perWindow : Math.Min(perWindow, (x - previous - 1) * perColumn));
                         previous = x;
                     }
                 }

@@ -116,7 +116,8 @@ public class DamageTests
         return stage.Damaged();
     }
 
-    private static Rect SomeRect(Random random) => new(random.Next(-5, 90), random.Next(-5, 70), random.Next(30), random.Next(30));
+    private static Rect SomeRect(Random random) =>
+        new(random.Next(-5, 90), random.Next(-5, 70), random.Next(30), random.Next(30));
 
     private static void Doodle(Painter painter, int[] n)
     {
@@ -131,6 +132,7 @@ public class DamageTests
         }
 
         painter.DrawArc(painter.Bounds, 1 + (n[6] / 6), n[7] * 7, (n[8] * 13) - 390, color, roundEnds: n[6] % 2 == 0);
-        painter.DrawPolyline([new(1, n[9]), new(n[10] * 1.3f, 4.5f), new(float.NaN, 0), new Vector2(n[11], 20)], 1.5f, Color.White);
+        painter.DrawPolyline(
+            [new(1, n[9]), new(n[10] * 1.3f, 4.5f), new(float.NaN, 0), new Vector2(n[11], 20)], 1.5f, Color.White);
     }
 }

@@ -16,7 +16,8 @@ public class EdgeTrackerTests
     [InlineData(-0.03, 0, 1, 0)]
     [InlineData(0.02, 0.3, 0.7, 0.15)]
     [InlineData(-0.03, 0, 1, 0.15)]
-    public void The_true_edge_lies_within_every_prediction(double rateError, double fixedLateMs, double jitterMs, double lostShare)
+    public void The_true_edge_lies_within_every_prediction(
+        double rateError, double fixedLateMs, double jitterMs, double lostShare)
     {
         for (int seed = 0; seed < 20; seed++)
         {
@@ -26,7 +27,8 @@ public class EdgeTrackerTests
             for (int n = 0; n < 300; n++)
             {
                 // Now and then the reader stalls, and the queued edges then arrive together.
-                double late = (fixedLateMs + (jitterMs * random.NextDouble())) * Nanos.Millisecond + (n % 50 == 49 ? 3 * period * random.NextDouble() : 0);
+                double late = (fixedLateMs + (jitterMs * random.NextDouble())) * Nanos.Millisecond
+                    + (n % 50 == 49 ? 3 * period * random.NextDouble() : 0);
                 _clock.Now = Math.Max(n == 0 ? 0 : _clock.Now, (long)(phase + (n * period) + late));
                 if (random.NextDouble() >= lostShare)
                 {

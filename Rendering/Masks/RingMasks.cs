@@ -4,7 +4,7 @@ using SkiaSharp;
 namespace Porch.Rendering;
 
 /// <summary>The masks of rings and discs, from which rounded corners and arcs are cut.</summary>
-internal sealed class ShapeCache
+internal sealed class RingMasks
 {
     public const int LargestDiameter = 4096;
 
@@ -14,7 +14,7 @@ internal sealed class ShapeCache
     private readonly BoundedCache<(int Diameter, int Thickness), Mask> _rings = new(BudgetBytes);
 
     /// <summary>A ring, or a disc if <paramref name="thickness"/> reaches the middle.</summary>
-    public Mask Ring(int diameter, int thickness)
+    public Mask Of(int diameter, int thickness)
     {
         if (_rings.TryGet((diameter, thickness), out var mask))
         {

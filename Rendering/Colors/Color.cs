@@ -22,7 +22,7 @@ public readonly record struct Color(byte R, byte G, byte B, byte A = 255)
     internal uint Bgra => (uint)((A << 24) | (R << 16) | (G << 8) | B);
 
     /// <summary>What the glass shows for a flat, opaque fill of this colour.</summary>
-    internal Color AsShown => new(Dither.Shown(R >> 3, bits: 5), Dither.Shown(G >> 2, bits: 6), Dither.Shown(B >> 3, bits: 5));
+    internal Color AsShown => FromRgb((int)Rgb565.Shown(Rgb565.FromBgra(Bgra)));
 
     /// <summary>Each channel times the opacity.</summary>
     internal Color Premultiplied => A == 255 ? this : Transparent.Mix(this with { A = 255 }, A / 255.0);

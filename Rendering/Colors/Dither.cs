@@ -22,11 +22,6 @@ internal static class Dither
             | FiveBits[row + (byte)pixel]);
     }
 
-    /// <summary>What the glass shows for a level. It has six bits a channel, and each widening repeats the top bits.</summary>
-    public static byte Shown(int level, int bits) => bits == 5 ? Shown(Widen(level, 5) >> 2, 6) : Widen(level, bits);
-
-    private static byte Widen(int level, int bits) => (byte)((level << (8 - bits)) | (level >> ((2 * bits) - 8)));
-
     /// <summary>For each threshold, the shown value that each of the 256 inputs becomes.</summary>
     private static byte[] Table(int bits)
     {
@@ -34,16 +29,16 @@ internal static class Dither
         int top = (1 << bits) - 1;
         for (int value = 0, level = 0; value <= byte.MaxValue; value++)
         {
-            level += level < top && value >= Shown(level + 1, bits) ? 1 : 0;
-            byte below = Shown(level, bits), above = Shown(Math.Min(level + 1, top), bits);
+            level += level < top && value >= Rgb565.Shown(level + 1, bits) ? 1 : 0;
+            byte below = Rgb565.Shown(level, bits), above = Rgb565.Shown(Math.Min(level + 1, top), bits);
 
             // Image editors widen five bits straight to eight, which is a shade off what the glass shows. That is exact too.
             int nearest = value >> (8 - bits);
-            bool isExact = value == below || value == Widen(nearest, bits);
+            bool isExact = value == below || value == Rgb565.Widen(nearest, bits);
             for (int threshold = 0; threshold < Steps; threshold++)
             {
                 bool isRaised = 2 * Steps * (value - below) > ((2 * threshold) + 1) * (above - below);
-                table[(threshold << 8) + value] = isExact ? Shown(nearest, bits) : isRaised ? above : below;
+                table[(threshold << 8) + value] = isExact ? Rgb565.Shown(nearest, bits) : isRaised ? above : below;
             }
         }
 

@@ -38,12 +38,25 @@ internal static class Rgb565
         }
     }
 
+    /// <summary>What the glass shows for a pixel, as opaque BGRA.</summary>
+    public static uint Shown(ushort pixel) =>
+        0xFF000000
+        | (uint)(Shown(pixel >> 11, bits: 5) << 16 | Shown(pixel >> 5 & 0x3F, bits: 6) << 8 | Shown(pixel & 0x1F, bits: 5));
+
+    /// <summary>What the glass shows for a level. It has six bits a channel, and each widening repeats the top bits.</summary>
+    public static byte Shown(int level, int bits) => bits == 5 ? Shown(Widen(level, 5) >> 2, 6) : Widen(level, bits);
+
+    public static byte Widen(int level, int bits) => (byte)((level << (8 - bits)) | (level >> ((2 * bits) - 8)));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Convert(ref uint from, ref ushort to, nuint index) =>
-        Vector.Narrow(Pack(Vector.LoadUnsafe(ref from, index)), Pack(Vector.LoadUnsafe(ref from, index + (nuint)Vector<uint>.Count)))
-            .StoreUnsafe(ref to, index);
+    private static void Convert(ref uint from, ref ushort to, nuint index)
+    {
+        var (low, high) = (Vector.LoadUnsafe(ref from, index), Vector.LoadUnsafe(ref from, index + (nuint)Vector<uint>.Count));
+        Vector.Narrow(Pack(low), Pack(high)).StoreUnsafe(ref to, index);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<uint> Pack(Vector<uint> pixels) =>
-        (pixels >> 8 & Vector.Create(RedBits)) | (pixels >> 5 & Vector.Create(GreenBits)) | (pixels >> 3 & Vector.Create(BlueBits));
+        (pixels >> 8 & Vector.Create(RedBits)) | (pixels >> 5 & Vector.Create(GreenBits))
+        | (pixels >> 3 & Vector.Create(BlueBits));
 }

@@ -11,7 +11,7 @@ internal static class CaretMapBuilder
         var places = new Place[block.Length];
         for (int line = 0; line < block.Lines.Count; line++)
         {
-            float origin = TextShaper.InkOf(block.Lines[line]).Left;
+            float origin = Ink.EdgesOf(block.Lines[line]).Left;
             foreach (var run in block.Lines[line].Runs)
             {
                 PlaceCodePoints(run, line, origin, places);
