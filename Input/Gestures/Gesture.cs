@@ -8,6 +8,9 @@ namespace Porch.Input;
 /// </summary>
 public abstract class Gesture
 {
+    /// <summary>How far from a small target a press still counts, in pixels.</summary>
+    internal const int Reach = 10;
+
     private GestureArena? _arena;
     private IInputNode? _node;
 

@@ -21,7 +21,7 @@ public sealed class TapGesture : Gesture
 
     internal override void OnContact()
     {
-        _margin = Stroke.Slop + (Bounds.Contains(Stroke.Origin) ? 0 : HitTest.Reach);
+        _margin = Stroke.Slop + (Bounds.Contains(Stroke.Origin) ? 0 : Reach);
         SetPressed(true);
     }
 

@@ -8,9 +8,6 @@ internal static class HitTest
     /// <summary>A target narrower or lower than this is small: about 7 mm on a 2.8 inch panel.</summary>
     public const int SmallTarget = 40;
 
-    /// <summary>How far from a small target a press still counts, in pixels.</summary>
-    public const int Reach = 10;
-
     /// <summary>The topmost visible node at <paramref name="point"/>, enabled or not.</summary>
     public static IInputNode? At(IInputNode node, Point point)
     {
@@ -66,7 +63,7 @@ internal static class HitTest
 
     private struct Search(IInputNode root, IInputNode? hit, Point point)
     {
-        private int _nearestSquared = Reach * Reach;
+        private int _nearestSquared = Gesture.Reach * Gesture.Reach;
 
         public IInputNode? Nearest { get; private set; }
 

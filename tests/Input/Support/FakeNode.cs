@@ -6,8 +6,6 @@ internal sealed class FakeNode(string name, Rect bounds) : IInputNode
 {
     private readonly List<FakeNode> _children = [];
 
-    public string Name => name;
-
     public IInputNode Parent { get; private set; }
 
     public int ChildCount => _children.Count;
