@@ -1,6 +1,5 @@
 using System.Reflection.Metadata;
 using System.Runtime.InteropServices;
-using Porch.Drivers;
 using Porch.Layout;
 using Porch.Themes;
 using Porch.Widgets;
@@ -12,52 +11,38 @@ namespace Porch.Hosting;
 public sealed class PorchApp : IAsyncDisposable
 {
     private const string LogCategory = "Porch";
-    private const int Fine = 0;
-    private const int FailedWhileRunning = 1;
-    private const int BadFlagsOrFile = 2;
 
     private readonly AppCore _core;
-    private readonly AppMetrics _metrics;
-    private readonly FaultLog _faults;
-    private readonly RunOptions _options = new();
-    private readonly PorchConfigurationException? _refusal;
-    private readonly TextWriter _output;
-    private readonly TextWriter _errors;
+    private readonly AppRun? _launch;
+    private readonly AppMetrics? _metrics;
+    private readonly FaultLog? _faults;
     private readonly CancellationTokenSource _stop = new();
     private Task<int>? _run;
 
     internal PorchApp(IReadOnlyList<string> args, TextWriter output, TextWriter errors, PorchOptions? options = null)
     {
-        (_output, _errors) = (output, errors);
         var log = options?.LoggerFactory?.CreateLogger(LogCategory) ?? new TextLogger(errors);
         _metrics = new AppMetrics(options?.MeterFactory);
-        try
-        {
-            _options = CommandLine.Parse(args);
-            var device = _options.DevicePath is null ? DeviceDescription.Default : DeviceFile.Load(_options.DevicePath);
-            _core = new AppCore(device, _options.Headless ? new VirtualRuntime() : new RealRuntime(), log, _metrics);
-        }
-        catch (PorchConfigurationException refusal)
-        {
-            // The app goes on to build its widgets, so that it needs no error handling of its own.
-            (_refusal, _core) = (refusal, new AppCore(DeviceDescription.Default, new VirtualRuntime(), log));
-        }
-
+        _launch = new AppRun(args, output, errors, log, _metrics);
+        _core = _launch.Core;
         _faults = new FaultLog(log, _core.Runtime, _metrics);
 
         // The first thing that the UI thread does is claim the tree. Until then exceptions go to whoever caused them.
         _core.Dispatcher.Post(() =>
         {
-            (_core.Tree.OwnerThread, _core.Tree.Faults.Handler) = (Environment.CurrentManagedThreadId, _faults.Take);
-            _core.Dispatcher.IsServed = true;
+            _core.ClaimTree();
+            _core.Tree.Faults.Handler = _faults.Take;
         });
     }
+
+    /// <summary>An app that a test runs. Nothing catches its exceptions, so they fail the test.</summary>
+    internal PorchApp(AppCore core) => _core = core;
 
     /// <summary>
     /// Raised on the UI thread when a handler, binding, timer, layout or paint throws. The fault has been logged, and the
     /// app goes on; call <see cref="Exit"/> if it should not.
     /// </summary>
-    public event Action<Fault>? Faulted { add => _faults.Faulted += value; remove => _faults.Faulted -= value; }
+    public event Action<Fault>? Faulted { add => _faults?.Faulted += value; remove => _faults?.Faulted -= value; }
 
     /// <summary>The widget that fills the screen.</summary>
     public Widget? Root { get => _core.Tree.Screen.Content; set => _core.Tree.Screen.Content = value; }
@@ -68,7 +53,7 @@ public sealed class PorchApp : IAsyncDisposable
     /// <summary>The size of the upright screen.</summary>
     public Size ScreenSize => _core.Tree.Screen.Bounds.Size;
 
-    /// <summary>The time since the app was created. It is virtual with <c>--headless</c>, and the date does not move it.</summary>
+    /// <summary>The time since the app was created. It is virtual with <c>--headless</c>. The date does not move it.</summary>
     public TimeSpan Now => _core.Tree.Timers.Now;
 
     /// <summary>The panel itself: brightness, sleep and other modes, and reading it back.</summary>
@@ -80,6 +65,17 @@ public sealed class PorchApp : IAsyncDisposable
     internal IViewer? Viewer { get; set; }
 
     internal Func<DeviceDescription, IBoard> OpenBoard { get; set; } = device => new LinuxBoard(device.GpioChip);
+
+    internal bool IsExiting => _stop.IsCancellationRequested;
+
+    private WidgetTree OwnedTree
+    {
+        get
+        {
+            _core.Tree.VerifyAccess(_core.Tree.Screen);
+            return _core.Tree;
+        }
+    }
 
     /// <summary>Creates an app from its command line. A bad flag or file is reported by <see cref="RunAsync"/>.</summary>
     public static PorchApp Create(IReadOnlyList<string> args, PorchOptions? options = null)
@@ -136,12 +132,12 @@ public sealed class PorchApp : IAsyncDisposable
     /// 0 if all went well, 1 after a failure while running, 2 for a bad flag or file. A failure's cause goes to standard
     /// error, and its code to <see cref="Environment.ExitCode"/> too.
     /// </returns>
-    public async Task<int> RunAsync(CancellationToken cancellation = default)
+    public async Task<int> RunAsync(CancellationToken cancellationToken = default)
     {
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, ExitOnSignal);
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, ExitOnSignal);
-        int code = await RunInProcessAsync(cancellation).ConfigureAwait(false);
-        if (code != Fine)
+        int code = await RunInProcessAsync(cancellationToken).ConfigureAwait(false);
+        if (code != AppRun.Fine)
         {
             Environment.ExitCode = code;
         }
@@ -154,63 +150,26 @@ public sealed class PorchApp : IAsyncDisposable
     {
         Exit();
         await (_run ?? Task.CompletedTask).ConfigureAwait(false);
-        _metrics.Dispose();
+        _metrics?.Dispose();
     }
 
     /// <summary>Runs without touching what belongs to the process: its signals and its exit code.</summary>
-    internal Task<int> RunInProcessAsync(CancellationToken cancellation = default) =>
-        _run is null ? _run = RunAndReportAsync(cancellation) : throw new InvalidOperationException("An app can be run only once.");
-
-    private WidgetTree OwnedTree
+    internal Task<int> RunInProcessAsync(CancellationToken cancellationToken = default)
     {
-        get
+        var launch = _launch ?? throw new InvalidOperationException("This app is run by its test. Leave out RunAsync.");
+        return _run = _run is null ? RunUntilExitAsync() : throw new InvalidOperationException("An app can be run only once.");
+
+        async Task<int> RunUntilExitAsync()
         {
-            _core.Tree.VerifyAccess(_core.Tree.Screen);
-            return _core.Tree;
+            using var registration = cancellationToken.Register(Exit);
+            return await launch.RunAsync(Viewer, OpenBoard, _stop.Token).ConfigureAwait(false);
         }
     }
 
     private void ExitOnSignal(PosixSignalContext context)
     {
         // A second signal is left to end the process, in case a handler is stuck.
-        context.Cancel = !_stop.IsCancellationRequested;
+        context.Cancel = !IsExiting;
         Exit();
-    }
-
-    private async Task<int> RunAndReportAsync(CancellationToken cancellation)
-    {
-        using var registration = cancellation.Register(Exit);
-        try
-        {
-            await (_refusal is null ? RunModeAsync() : throw _refusal).ConfigureAwait(false);
-            return Fine;
-        }
-        catch (Exception failure)
-        {
-            bool isExplained = failure is PorchConfigurationException or HardwareException or KernelException;
-            await _errors.WriteLineAsync(isExplained ? failure.Message : failure.ToString()).ConfigureAwait(false);
-            return failure is PorchConfigurationException ? BadFlagsOrFile : FailedWhileRunning;
-        }
-        finally
-        {
-            (_core.Tree.OwnerThread, _core.Dispatcher.IsServed) = (null, false);
-            _core.PanelRequests.Dispose();
-        }
-    }
-
-    private async Task RunModeAsync()
-    {
-        if (_options.Help)
-        {
-            await _output.WriteLineAsync(CommandLine.Usage).ConfigureAwait(false);
-        }
-        else if (_options.Mode == RunMode.Hardware)
-        {
-            await new HardwareRun(_core, _options, Viewer, _output).RunAsync(OpenBoard, _stop.Token).ConfigureAwait(false);
-        }
-        else
-        {
-            await new SimulatedRun(_core, _options, Viewer, _output).RunAsync(_stop.Token).ConfigureAwait(false);
-        }
     }
 }

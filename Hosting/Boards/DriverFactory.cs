@@ -11,39 +11,14 @@ namespace Porch.Hosting;
 /// <summary>Builds the drivers that a device file describes, on a real or virtual board alike.</summary>
 internal sealed class DriverFactory(DeviceDescription device, IBoard board, IClock clock, ILogger log)
 {
-    /// <summary>The module, with the file's overrides.</summary>
-    /// <exception cref="PorchConfigurationException">They put the glass outside the controller's memory.</exception>
-    public static ModuleProfile ModuleOf(DeviceDescription device)
-    {
-        if (FramebufferSection.ModuleOf(device.Display) is { } screen)
-        {
-            return screen;
-        }
+    public static ModuleProfile ModuleOf(DeviceDescription device) => device.Display.Profile;
 
-        var (display, module) = (device.Display, ModuleCatalog.Named(device.Display.Module));
-        var glass = module.Glass with { X = display.OffsetX ?? module.Glass.X, Y = display.OffsetY ?? module.Glass.Y };
-        return glass.Right <= St7789Datasheet.MemoryColumns && glass.Bottom <= St7789Datasheet.MemoryRows
-            ? module with
-            {
-                Glass = glass,
-                IsInverted = display.Invert ?? module.IsInverted,
-                IsBgr = display.Bgr ?? module.IsBgr,
-                IsMirroredX = display.MirrorX,
-                IsMirroredY = display.MirrorY,
-            }
-            : throw new PorchConfigurationException(
-                $"\"offsetX\" and \"offsetY\" put the glass ({glass}) outside the controller's 240x320 memory.");
-    }
+    public static Orientation OrientationOf(DeviceDescription device) => device.Display.Orientation;
 
-    public static Orientation OrientationOf(DeviceDescription device) =>
-        new(ModuleOf(device).Glass.Size, device.Display.Rotation);
-
-    public IDisplay CreateDisplay(IBusGuest? touch, IUpdateObserver observer) => CreateDisplayParts(touch, observer).Display;
-
-    public DisplayParts CreateDisplayParts(IBusGuest? touch, IUpdateObserver observer)
+    public DisplayParts CreateDisplay(IBusGuest? touch, IUpdateObserver observer)
     {
         var backlight = device.Backlight is { } light ? new BacklightDimmer(CreateBacklight(light)) : null;
-        var controller = ModuleOf(device).Buses.Count == 0 ? null : CreateController(backlight);
+        var controller = device.Display.HasController ? CreateController(backlight) : null;
         if (device.Display.Framebuffer is not var (path, size))
         {
             return new DisplayParts(new PanelDisplay(controller!, clock, touch, observer, log), controller, backlight);
@@ -57,7 +32,7 @@ internal sealed class DriverFactory(DeviceDescription device, IBoard board, IClo
     public ITouchSource? CreateTouch() => device.Touch switch
     {
         null => null,
-        { Input: { } wanted } => new EvdevTouch(board.Kernel, wanted, OrientationOf(device).Native, log),
+        { Input: { } wanted } => new EvdevTouch(board.Kernel, wanted, device.Display.Orientation.Native, log),
         { I2c: { } bus } touch => new Ft6336(
             board.OpenI2c(new I2cConnectionSettings(bus, Ft6336.Address)),
             touch.Hz,
@@ -71,7 +46,7 @@ internal sealed class DriverFactory(DeviceDescription device, IBoard board, IClo
 
     private St7789 CreateController(IBacklight? backlight)
     {
-        var (display, module) = (device.Display, ModuleOf(device));
+        var (display, module) = (device.Display, device.Display.Profile);
         var buses = new BusFactory(display, module, board, clock, log);
         var settings = new St7789Settings(module)
         {
@@ -90,7 +65,7 @@ internal sealed class DriverFactory(DeviceDescription device, IBoard board, IClo
     {
         { Sysfs: { } name } => new SysfsBacklight(board.Kernel, name),
         { Pwm: var (chip, channel) } =>
-            new PwmBacklight(board.OpenPwm(chip, channel, light.Hz ?? ModuleOf(device).BacklightHz), light.ActiveLow),
+            new PwmBacklight(board.OpenPwm(chip, channel, light.Hz ?? device.Display.Profile.BacklightHz), light.ActiveLow),
         { Steps: { } steps } => new PulseBacklight(OutputOn(light.Pin)!, steps, light.CountsUp, clock),
         _ => new GpioBacklight(OutputOn(light.Pin)!, light.ActiveLow),
     };

@@ -19,6 +19,9 @@ internal interface IBoard : IDisposable
     /// <summary>What a transfer costs besides its bits, in nanoseconds, or null if that has to be measured.</summary>
     long? KnownTransferCost { get; }
 
+    /// <summary>A virtual board's glass, which is told where each update begins and ends. Null on a real one.</summary>
+    ISimulatedScreen? Screen => null;
+
     SpiDevice OpenSpi(SpiConnectionSettings settings);
 
     I2cDevice OpenI2c(I2cConnectionSettings settings) => throw new HardwareException("This board has no I2C bus.");

@@ -43,7 +43,12 @@ internal sealed class CalibratedTouch : ICalibrationTarget
         // The name tells apart two panels on one board.
         string folder = Environment.GetFolderPath(
             Environment.SpecialFolder.ApplicationData, Environment.SpecialFolderOption.DoNotVerify);
-        string name = string.Join('-', new[] { touch.Chip, $"{touch.Spi}", $"{glass}" }.Where(part => part.Length > 0));
+        string name = touch switch
+        {
+            { Input: not null } => $"{touch.Chip}-{glass}",
+            { I2c: { } bus } => FormattableString.Invariant($"{touch.Chip}-{bus}-{glass}"),
+            _ => $"{touch.Chip}-{touch.Spi}-{glass}",
+        };
         return Path.IsPathRooted(folder) ? Path.Combine(folder, "porch", $"{name}.json") : null;
     }
 

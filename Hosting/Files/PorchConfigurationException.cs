@@ -4,15 +4,4 @@ namespace Porch.Hosting;
 /// A flag or a file given to the app is wrong. The message names the place and the cause, and is ready for standard error.
 /// The app exits with code 2.
 /// </summary>
-public sealed class PorchConfigurationException : Exception
-{
-    internal PorchConfigurationException(string message)
-        : base(message)
-    {
-    }
-
-    internal PorchConfigurationException(string message, Exception? innerException)
-        : base(message, innerException)
-    {
-    }
-}
+internal sealed class PorchConfigurationException(string message, Exception? cause = null) : Exception(message, cause);

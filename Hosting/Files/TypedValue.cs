@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Porch.Layout;
 
 namespace Porch.Hosting;
 
@@ -27,6 +28,10 @@ internal sealed partial record TypedValue(string Name, string Text, FileLine? At
         "false" or "no" or "off" or "0" => false,
         _ => throw Expected("true or false"),
     };
+
+    public Rotation Rotation() => Number(Quantity.Degrees) is var degrees and (0 or 90 or 180 or 270)
+        ? (Rotation)(int)degrees
+        : throw Expected("0, 90, 180 or 270 (degrees clockwise)");
 
     public int Whole(int min, int max, Quantity? quantity = null)
     {

@@ -8,6 +8,7 @@ namespace Porch.Hosting;
 /// </summary>
 internal sealed class FlushLoop(
     IDisplay display,
+    PanelRequests requests,
     PanelOperator panel,
     PanelKeeper keeper,
     FrameMailbox mailbox,
@@ -23,7 +24,7 @@ internal sealed class FlushLoop(
     public long UpdateLimit { get => Volatile.Read(ref _updateLimit); set => Volatile.Write(ref _updateLimit, value); }
 
     /// <summary>Whether nothing is being sent, or waiting to be, apart from the slow re-send.</summary>
-    public bool IsIdle => !HasWork && !panel.HasRequests && !_isBusy && !keeper.IsRepairing;
+    public bool IsIdle => !HasWork && requests.IsEmpty && !_isBusy && !keeper.IsRepairing;
 
     private bool HasWork => mailbox.HasFrame && !panel.IsAsleep && updates.Total < UpdateLimit;
 
@@ -42,10 +43,10 @@ internal sealed class FlushLoop(
             touch.Run();
         }
 
-        if (panel.HasRequests)
+        if (!requests.IsEmpty)
         {
             _isBusy = true;
-            panel.RunRequests();
+            requests.Run(panel);
         }
 
         if (keeper.RetryAt <= clock.Now)
@@ -55,7 +56,7 @@ internal sealed class FlushLoop(
 
         _isBusy = false;
         long displayDue = Math.Max(CanPresent ? clock.Now : keeper.DueAt, keeper.RetryAt);
-        return panel.HasRequests ? clock.Now : Math.Min(displayDue, touch?.DueAt ?? Nanos.Never);
+        return requests.IsEmpty ? Math.Min(displayDue, touch?.DueAt ?? Nanos.Never) : clock.Now;
     }
 
     private void Send()

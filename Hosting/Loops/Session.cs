@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging;
+using Porch.Drivers;
 using Porch.Input;
 using Porch.Rendering;
 using Porch.Widgets;
@@ -7,51 +8,44 @@ namespace Porch.Hosting;
 
 /// <summary>
 /// A tree running on a board: this is where the two trips are wired together.
-/// Out: UI loop, mailbox, flush loop, display. In: touch chip, pipeline, UI loop, tree.
+/// In: touch chip, <see cref="TouchPipeline"/>, <see cref="TouchPoller"/>, <see cref="UiLoop"/>, tree.
+/// Out: tree, <see cref="UiLoop"/>, <see cref="FrameMailbox"/>, <see cref="FlushLoop"/>, display.
 /// </summary>
 internal sealed class Session : IDisposable
 {
     private readonly Stack<IDisposable> _parts = new();
+    private readonly DeviceDescription _device;
+    private readonly IBoard _board;
     private readonly IRuntime _runtime;
-    private readonly FrameMailbox _mailbox;
-    private readonly ITouchSource? _touch;
+    private readonly ILogger _log;
+    private ITouchSource? _touch;
+    private EvdevWatcher? _keyboards;
     private IPump? _uiPump;
     private IPump? _flushPump;
 
-    /// <summary>Builds the drivers, and takes over the board. Nothing runs before <see cref="Start"/>.</summary>
+    /// <summary>Builds the drivers, and takes over the board. Nothing reaches the tree before <see cref="Start"/>.</summary>
     public Session(
-        WidgetTree tree, Dispatcher dispatcher, PanelRequests requests, DeviceDescription device, IBoard board, IRuntime runtime, ILogger log)
+        WidgetTree tree,
+        Dispatcher dispatcher,
+        PanelRequests requests,
+        DeviceDescription device,
+        IBoard board,
+        IRuntime runtime,
+        ILogger log)
     {
-        (Tree, Dispatcher, _runtime) = (tree, dispatcher, runtime);
-        _parts.Push(board);
-        Own(requests).Added += () => _flushPump?.Wake();
+        (Tree, Dispatcher, _device, _board, _runtime, _log) = (tree, dispatcher, device, Own(board), runtime, log);
+        Own(requests).Added += WakeFlush;
+        Mailbox = new FrameMailbox(device.Display.Orientation.Native);
+        Ui = new UiLoop(tree, dispatcher, Mailbox, device.Display.Orientation, runtime);
+        Keys = new KeyFeed(tree, dispatcher);
+        Updates = new UpdateCounter(board.Screen);
+        Recoveries = new RecoveryLog(log);
         try
         {
-            var orientation = DriverFactory.OrientationOf(device);
             var drivers = new DriverFactory(device, board, runtime, log);
-            _mailbox = new FrameMailbox(orientation.Native);
-            Ui = new UiLoop(tree, dispatcher, _mailbox, orientation, runtime);
-            Updates = new UpdateCounter((board as SimulatedBoard)?.Screen);
-            Recoveries = new RecoveryLog(log);
-
-            _touch = drivers.CreateTouch();
-            var touch = _touch is null
-                ? null
-                : new CalibratedTouch(Own(_touch), device.Touch!, orientation, board is SimulatedBoard, log);
-            var poller = touch is null ? null : PollerFor(touch.Pipeline, device.Touch!.StuckSeconds * Nanos.Second);
-            tree.Input.Calibration = touch;
-            if (device.Controls is { } controls)
-            {
-                Own(new ControlsLoop(controls, board.Gpio, tree, dispatcher, runtime));
-            }
-
-            Keyboard = device.Keyboard is { } keyboard ? Own(new KeyboardFeed(keyboard, board.Kernel, tree, dispatcher, log)) : null;
-            var parts = drivers.CreateDisplayParts(poller, Updates);
-            tree.Transitions.Connect(Own(parts.Display), orientation);
-            Display = parts.Display;
-            var keeper = Own(new PanelKeeper(parts, device.Display.ResendSeconds * Nanos.Second, Updates, runtime, Recoveries));
-            var panel = new PanelOperator(parts, requests, keeper, _mailbox, Updates);
-            Flush = new FlushLoop(parts.Display, panel, keeper, _mailbox, poller, Updates, runtime);
+            var touch = ConnectTouch(drivers);
+            ConnectKeys();
+            (Display, Flush) = ConnectDisplay(drivers, requests, touch);
         }
         catch
         {
@@ -64,9 +58,11 @@ internal sealed class Session : IDisposable
 
     public Dispatcher Dispatcher { get; }
 
+    public KeyFeed Keys { get; }
+
     public UiLoop Ui { get; }
 
-    public FrameMailbox Mailbox => _mailbox;
+    public FrameMailbox Mailbox { get; }
 
     public FlushLoop Flush { get; }
 
@@ -76,20 +72,17 @@ internal sealed class Session : IDisposable
 
     public RecoveryLog Recoveries { get; }
 
-    public KeyboardFeed? Keyboard { get; }
-
     public void Start()
     {
-        _mailbox.Posted += () => _flushPump?.Wake();
-        _mailbox.Taken += WakeUi;
         Dispatcher.Posted += WakeUi;
-        _touch?.Woken += () => _flushPump?.Wake();
+        Mailbox.Posted += WakeFlush;
+        Mailbox.Taken += WakeUi;
         _touch?.Start();
-        Keyboard?.Start();
+        _keyboards?.Start();
         _flushPump = Own(_runtime.Start("Porch flush", Flush.Pump));
 
         // A request may have come after its first turn and before there was a pump to wake.
-        _flushPump.Wake();
+        WakeFlush();
         StartUi();
     }
 
@@ -123,14 +116,52 @@ internal sealed class Session : IDisposable
         }
     }
 
-    private TouchPoller PollerFor(TouchPipeline pipeline, long stuckTime) =>
-        new(pipeline, new PressGuard(Deliver, stuckTime, Recoveries), _runtime, Recoveries);
-
-    private void Deliver(PointerSample sample)
+    private TouchPoller? ConnectTouch(DriverFactory drivers)
     {
-        Ui.Enqueue(sample);
-        WakeUi();
+        Tree.Input.Calibration = null;
+        if (_device.Touch is not { } described || drivers.CreateTouch() is not { } source)
+        {
+            return null;
+        }
+
+        (_touch = Own(source)).Woken += WakeFlush;
+        bool isVirtual = _board.Screen is not null;
+        var touch = new CalibratedTouch(source, described, _device.Display.Orientation, isVirtual, _log);
+        Tree.Input.Calibration = touch;
+        var guard = new PressGuard(Deliver, described.StuckSeconds * Nanos.Second, Recoveries);
+        return new TouchPoller(touch.Pipeline, guard, _runtime, Recoveries);
+
+        void Deliver(PointerSample sample)
+        {
+            Ui.Enqueue(sample);
+            WakeUi();
+        }
     }
+
+    private void ConnectKeys()
+    {
+        if (_device.Controls is { } controls)
+        {
+            Own(new ControlsLoop(controls, _board.Gpio, Keys, _runtime));
+        }
+
+        if (_device.Keyboard is { } keyboard)
+        {
+            _keyboards = Own(KeyDecoder.Watch(_board.Kernel, keyboard.Input, keyboard.IsExclusive, Keys.Press, _log));
+        }
+    }
+
+    private (IDisplay, FlushLoop) ConnectDisplay(DriverFactory drivers, PanelRequests requests, IBusGuest? touch)
+    {
+        var parts = drivers.CreateDisplay(touch, Updates);
+        Tree.Transitions.Connect(Own(parts.Display), _device.Display.Orientation);
+        var keeper = Own(new PanelKeeper(parts, _device.Display.ResendSeconds * Nanos.Second, _runtime, Recoveries));
+        keeper.Resent += () => _board.Screen?.NoteResent();
+        var panel = new PanelOperator(parts, keeper, Mailbox, Updates);
+        return (parts.Display, new FlushLoop(parts.Display, requests, panel, keeper, Mailbox, touch, Updates, _runtime));
+    }
+
+    private void WakeFlush() => _flushPump?.Wake();
 
     private T Own<T>(T part)
         where T : IDisposable

@@ -18,8 +18,6 @@ internal sealed class UpdateCounter(ISimulatedScreen? screen) : IUpdateObserver
 
     public long this[UpdateOutcome outcome] => Volatile.Read(ref _counts[(int)outcome]);
 
-    public void NoteResent() => screen?.NoteResent();
-
     public void BeginUpdate() => screen?.BeginUpdate();
 
     public void EndUpdate(UpdateOutcome outcome, long busTime = 0)

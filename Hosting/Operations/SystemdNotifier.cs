@@ -51,7 +51,8 @@ internal sealed partial class SystemdNotifier : IDisposable
 
     private static TimeSpan? WatchdogTimeout(Func<string, string?> environment) =>
         long.TryParse(environment("WATCHDOG_USEC"), CultureInfo.InvariantCulture, out long microseconds) && microseconds > 0
-        && (environment("WATCHDOG_PID") is not { } watched || watched == Environment.ProcessId.ToString(CultureInfo.InvariantCulture))
+        && (environment("WATCHDOG_PID") is not { } watched
+            || watched == Environment.ProcessId.ToString(CultureInfo.InvariantCulture))
             ? TimeSpan.FromMicroseconds(Math.Min(microseconds, TimeSpan.MicrosecondsPerDay))
             : null;
 

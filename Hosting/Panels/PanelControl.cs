@@ -118,7 +118,7 @@ public sealed class PanelControl
 
     private Orientation OrientationHolding(Rect area)
     {
-        var orientation = DriverFactory.OrientationOf(Device);
+        var orientation = Device.Display.Orientation;
         var size = orientation.Upright;
         return area is { X: >= 0, Y: >= 0, Width: > 0, Height: > 0 }
             && area.Width <= size.Width - area.X && area.Height <= size.Height - area.Y

@@ -7,8 +7,7 @@ namespace Porch.Hosting;
 /// <summary>
 /// Carries out an app's requests on whichever controller and backlight the display has. Only the flush thread calls it.
 /// </summary>
-internal sealed class PanelOperator(
-    DisplayParts parts, PanelRequests requests, PanelKeeper keeper, FrameMailbox mailbox, IUpdateObserver updates)
+internal sealed class PanelOperator(DisplayParts parts, PanelKeeper keeper, FrameMailbox mailbox, IUpdateObserver updates)
 {
     private volatile bool _isAsleep;
     private bool _wasLit;
@@ -20,8 +19,6 @@ internal sealed class PanelOperator(
     /// <summary>While it is, frames wait in the mailbox. Any thread may ask.</summary>
     public bool IsAsleep => _isAsleep;
 
-    public bool HasRequests => !requests.IsEmpty;
-
     public St7789 Controller =>
         parts.Controller
             ?? throw new NotSupportedException("The kernel drives this display, so its controller cannot be reached.");
@@ -31,8 +28,6 @@ internal sealed class PanelOperator(
             ? "The panel cannot be read: an RGB module has no data output of its own."
             : "The panel cannot be read with this wiring. On SPI, wire its data output (SDO) to MISO and set \"read\": true. "
                 + "On an 8080 bus, wire RD and set \"rd\".");
-
-    public void RunRequests() => requests.Run(this);
 
     /// <summary>Runs a request, again if a transfer fails.</summary>
     public T Serve<T>(Func<PanelOperator, T> request) => keeper.Retry(() => request(this));

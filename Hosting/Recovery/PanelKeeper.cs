@@ -11,7 +11,6 @@ internal sealed class PanelKeeper : IDisposable
 {
     private readonly IClock _clock;
     private readonly RecoveryLog _log;
-    private readonly UpdateCounter _updates;
     private readonly long _period;
     private readonly PanelDisplay? _display;
     private readonly (St7789 Controller, PanelResend Resend, PanelWatch Watch)? _panel;
@@ -21,12 +20,11 @@ internal sealed class PanelKeeper : IDisposable
 
     /// <param name="parts">The display. With no controller among them, only failed updates are dealt with.</param>
     /// <param name="period">From one slow re-send to the next; 0 for none.</param>
-    /// <param name="updates">Told of each re-send.</param>
     /// <param name="clock">The app's clock.</param>
     /// <param name="log">Told of each fault.</param>
-    public PanelKeeper(DisplayParts parts, long period, UpdateCounter updates, IClock clock, RecoveryLog log)
+    public PanelKeeper(DisplayParts parts, long period, IClock clock, RecoveryLog log)
     {
-        (_display, _period, _updates, _clock, _log) = (parts.Display as PanelDisplay, period, updates, clock, log);
+        (_display, _period, _clock, _log) = (parts.Display as PanelDisplay, period, clock, log);
         if (parts.Controller is { } controller)
         {
             var watch = new PanelWatch(controller, clock, log);
@@ -34,6 +32,9 @@ internal sealed class PanelKeeper : IDisposable
             _panel = (controller, new PanelResend(controller, _display, clock), watch);
         }
     }
+
+    /// <summary>Raised when the modes and the whole picture have been sent again, outside any update.</summary>
+    public event Action? Resent;
 
     /// <summary>False until the first picture has gone through. A failure before that is a mistake in the set-up.</summary>
     public bool IsOnDuty { get; private set; }
@@ -142,7 +143,7 @@ internal sealed class PanelKeeper : IDisposable
         controller.Wake(whileDark: !IsOnDuty ? null : () =>
         {
             resend.RunInDark();
-            _updates.NoteResent();
+            Resent?.Invoke();
             _display?.PresentInDark(mailbox);
         });
         resend.Abandon();
@@ -175,7 +176,7 @@ internal sealed class PanelKeeper : IDisposable
 
     private void Finish()
     {
-        _updates.NoteResent();
+        Resent?.Invoke();
         NoteBusWorks();
         if (_panel is var (controller, _, watch) && watch.Conclude())
         {

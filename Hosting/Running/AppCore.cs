@@ -13,7 +13,7 @@ internal sealed class AppCore
     {
         (Device, Runtime, Log, Metrics) = (device, runtime, log, metrics);
         var timers = new TimerQueue(() => Nanos.ToTimeSpan(runtime.Now));
-        Tree = new WidgetTree(DriverFactory.OrientationOf(device).Upright, new PaintResources(log), timers, Dispatcher);
+        Tree = new WidgetTree(device.Display.Orientation.Upright, new PaintResources(log), timers, Dispatcher);
         Panel = new PanelControl(device, PanelRequests);
         ScreenCare = new ScreenCare(Tree, PanelRequests);
     }
@@ -38,6 +38,11 @@ internal sealed class AppCore
 
     public RootBuilder? RootBuilder { get; set; }
 
+    /// <summary>Makes the calling thread the only one that may change widgets.</summary>
+    public void ClaimTree() => (Tree.OwnerThread, Dispatcher.IsServed) = (Environment.CurrentManagedThreadId, true);
+
+    public void ReleaseTree() => (Tree.OwnerThread, Dispatcher.IsServed) = (null, false);
+
     public Session Connect(IBoard board)
     {
         var session = new Session(Tree, Dispatcher, PanelRequests, Device, board, Runtime, Log);
@@ -54,13 +59,14 @@ internal sealed class AppCore
     /// <summary>Between two sessions: readies the running app, with all its state, for another device.</summary>
     public void Rewire(DeviceDescription device)
     {
-        var (before, size) = (Tree.Screen.Bounds.Size, DriverFactory.OrientationOf(device).Upright);
-        (Device, Panel.Device, Tree.OwnerThread) = (device, device, null);
+        var (before, size) = (Tree.Screen.Bounds.Size, device.Display.Orientation.Upright);
+        Panel.Device = Device = device;
+        ReleaseTree();
         PanelRequests.Reopen();
         Tree.MoveTo(size);
         Dispatcher.Post(() =>
         {
-            (Tree.OwnerThread, Dispatcher.IsServed) = (Environment.CurrentManagedThreadId, true);
+            ClaimTree();
 
             // The old touch chip will never report the end of a press.
             Tree.Route(new PointerSample(PointerKind.Cancel, default, Tree.Timers.Now));

@@ -1,5 +1,4 @@
 using Porch.Layout;
-using Porch.Widgets;
 
 namespace Porch.Hosting;
 
@@ -9,7 +8,7 @@ internal sealed class ScriptPlayer(Simulation simulation, IReadOnlyList<ScriptSt
     /// <summary>Refuses, before anything runs, the steps that this board could never play.</summary>
     public static void Check(IReadOnlyList<ScriptStep> steps, DeviceDescription device)
     {
-        var screen = new Rect(DriverFactory.OrientationOf(device).Upright);
+        var screen = new Rect(device.Display.Orientation.Upright);
         foreach (var step in steps)
         {
             string? cause = step switch
@@ -60,9 +59,8 @@ internal sealed class ScriptPlayer(Simulation simulation, IReadOnlyList<ScriptSt
         yield return TimeSpan.Zero;
     }
 
-    private Point Locate(TapTextStep step) => simulation.Find<Widget>(step.Text) is { } found
-        ? Simulation.ShownPart(found).Center
-        : throw step.At.Error(simulation.DescribeMissing(step.Text));
+    private Point Locate(TapTextStep step) =>
+        simulation.Finder.Locate(step.Text) ?? throw step.At.Error(simulation.Finder.DescribeMissing(step.Text));
 
     private void Save(PngStep step) =>
         OutputFile.Write(step.Path, $"{step.At}: png", Png.Encode(simulation.Board.ReadGlass(), simulation.Board.Size));

@@ -1,6 +1,5 @@
 using Porch.Input;
 using Porch.Layout;
-using Porch.Rendering;
 using Porch.Widgets;
 
 namespace Porch.Hosting;
@@ -30,6 +29,8 @@ internal sealed class Simulation(Session session, SimulatedBoard board, Simulate
     public Session Session => session;
 
     public SimulatedBoard Board => board;
+
+    public WidgetFinder Finder { get; } = new(session.Tree);
 
     /// <summary>
     /// Whether all that was sent has been scanned onto the glass, and nothing more is on its way. Any thread may ask.
@@ -63,16 +64,16 @@ internal sealed class Simulation(Session session, SimulatedBoard board, Simulate
     }
 
     /// <summary>A key that the board has goes through its pin, which takes time: see <see cref="FinishKeys"/>.</summary>
-    public void Press(Key key, string text = "")
+    public void Press(Key key)
     {
-        if (!controls.TryPress(key, text))
+        if (!controls.TryPress(key))
         {
-            PressOnKeyboard(key, text);
+            PressOnKeyboard(key, KeySpelling.TextOf(key));
         }
     }
 
     /// <summary>Presses a key by one of <see cref="KeySpelling.All"/>.</summary>
-    public void Press(string name) => Press(KeySpelling.ToKey(name), name == "space" ? " " : "");
+    public void Press(string name) => Press(KeySpelling.ToKey(name));
 
     public void Type(string text)
     {
@@ -86,8 +87,7 @@ internal sealed class Simulation(Session session, SimulatedBoard board, Simulate
     {
         if (!controls.TryTurn(steps))
         {
-            session.Tree.Settle();
-            session.Tree.Input.Turn(steps);
+            session.Keys.Turn(steps);
         }
     }
 
@@ -96,10 +96,10 @@ internal sealed class Simulation(Session session, SimulatedBoard board, Simulate
     /// <exception cref="ArgumentException">It is none of <see cref="FaultNames"/>.</exception>
     public void Inject(string name) => Inject(SimulatedFaults.Named(name));
 
-    /// <summary>Waits until the presses and turns that go through pins are over.</summary>
+    /// <summary>Waits until every press and turn has reached the tree.</summary>
     public IEnumerable<TimeSpan> FinishKeys()
     {
-        while (controls.IsBusy || session.Keyboard is { IsBusy: true })
+        while (controls.IsBusy || session.Keys.IsBusy)
         {
             yield return Glance;
         }
@@ -121,53 +121,18 @@ internal sealed class Simulation(Session session, SimulatedBoard board, Simulate
         }
     }
 
-    /// <summary>The widgets that show on the screen and are not shut out by a dialog, controls first.</summary>
-    public IEnumerable<Widget> Reachable()
-    {
-        session.Tree.Settle();
-        var scope = (Widget)session.Tree.Input.Focus.Scope;
-        return scope.Descendants().Where(widget => !ShownPart(widget).IsEmpty).OrderBy(widget => !widget.IsFocusable);
-    }
+    public IEnumerable<Widget> Reachable() => Finder.Reachable();
 
-    /// <summary>The first reachable widget that shows <paramref name="textOrName"/> or has that name.</summary>
     public T? Find<T>(string textOrName)
-        where T : Widget =>
-            Reachable().OfType<T>().FirstOrDefault(widget => widget.ShownText == textOrName || widget.Name == textOrName);
+        where T : Widget => Finder.Find<T>(textOrName);
 
-    /// <summary>The part of a widget that its ancestors do not clip or hide.</summary>
-    public static Rect ShownPart(Widget widget) =>
-        !widget.IsVisible
-            ? default
-            : widget.Parent is { } parent ? widget.ScreenBounds.Intersect(ShownPart(parent)) : widget.ScreenBounds;
-
-    /// <summary>Says that no widget shows <paramref name="text"/>, and which texts do show.</summary>
-    public string DescribeMissing(string text)
-    {
-        string[] shown = [.. Reachable().Select(widget => widget.ShownText).OfType<string>().Where(each => each != "").Distinct()];
-        string guess = Names.Nearest(text, shown) is { } nearest ? $" Did you mean {UserText.Quote(nearest)}?" : "";
-        return $"nothing on the screen shows {UserText.Quote(text)}.{guess} It shows: {string.Join(", ", shown.Take(20).Select(UserText.Quote))}.";
-    }
-
-    public BoardCounters Count(long now) => new(
-        Nanos.ToTimeSpan(now),
-        session.Updates.Total,
-        Nanos.ToTimeSpan(board.Chips.BusTime),
-        board.Screen.Refreshes,
-        board.Screen.TornRefreshes,
-        session.Updates[UpdateOutcome.Oversized],
-        board.Chips.ViolationCount);
+    public static Rect ShownPart(Widget widget) => WidgetFinder.ShownPart(widget);
 
     private void PressOnKeyboard(Key key, string text)
     {
-        if (session.Keyboard is null)
+        if (!board.Devices.TryStrike(key, text))
         {
-            session.Tree.Settle();
-            session.Tree.Input.Key(key, text);
-        }
-        else if (!board.Devices.TryStrike(key, text))
-        {
-            // A character that the keyboard has no key for must not overtake those that it has.
-            session.Keyboard.Press(key, text);
+            session.Keys.Press(key, text);
         }
     }
 }

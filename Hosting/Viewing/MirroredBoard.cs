@@ -59,7 +59,7 @@ internal sealed class MirroredBoard : IViewedBoard
             for (int i = 0; i < width * height; i++)
             {
                 var (x, y) = App.Orientation.ToNative(new Point(i % width, i / width));
-                bgra[i] = Widen(_copy.Row(y)[x]);
+                bgra[i] = Rgb565.Shown(_copy.Row(y)[x]);
             }
         }
     }
@@ -70,34 +70,25 @@ internal sealed class MirroredBoard : IViewedBoard
 
     public void Release() => Touch(PointerKind.Up, _finger);
 
-    public void Key(string name) => Deliver(input => input.Key(KeySpelling.ToKey(name), name == "space" ? " " : ""));
+    public void Key(string name)
+    {
+        var key = KeySpelling.ToKey(name);
+        App.Post(() => _session.Keys.Press(key, KeySpelling.TextOf(key)));
+    }
 
-    public void Type(string text)
+    public void Type(string text) => App.Post(() =>
     {
         foreach (var character in text.EnumerateRunes())
         {
-            Deliver(input => input.Key(Input.Key.Character, character.ToString()));
+            _session.Keys.Press(Input.Key.Character, character.ToString());
         }
-    }
+    });
 
-    public void Turn(int steps) => Deliver(input => input.Turn(steps));
-
-    /// <summary>RGB565 to 0xAARRGGBB, repeating each channel's top bits as a panel does.</summary>
-    private static uint Widen(ushort pixel)
-    {
-        uint red = (uint)pixel >> 11, green = ((uint)pixel >> 5) & 0x3F, blue = (uint)pixel & 0x1F;
-        return 0xFF000000 | ((red << 3 | red >> 2) << 16) | ((green << 2 | green >> 4) << 8) | blue << 3 | blue >> 2;
-    }
+    public void Turn(int steps) => App.Post(() => _session.Keys.Turn(steps));
 
     private void Touch(PointerKind kind, Point point)
     {
         var sample = new PointerSample(kind, point, Nanos.ToTimeSpan(_clock.Now));
         App.Post(() => _session.Ui.Enqueue(sample));
     }
-
-    private void Deliver(Action<InputRouter> action) => App.Post(() =>
-    {
-        _session.Tree.Settle();
-        action(_session.Tree.Input);
-    });
 }

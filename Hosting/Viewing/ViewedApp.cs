@@ -7,7 +7,7 @@ internal sealed class ViewedApp(Session session, DeviceDescription device)
 {
     public Session Session => session;
 
-    public Orientation Orientation { get; } = DriverFactory.OrientationOf(device);
+    public Orientation Orientation { get; } = device.Display.Orientation;
 
     /// <summary>Null on real hardware. Use it on the UI thread.</summary>
     public Simulation? Simulation { get; init; }
@@ -21,7 +21,7 @@ internal sealed class ViewedApp(Session session, DeviceDescription device)
         { Framebuffer: { } screen } => $"{screen.Path}, {screen.Size}",
         { Parallel: { } pins } display => $"{display.Module}, {pins.Data.Count}-bit 8080 bus",
         var display => FormattableString.Invariant(
-            $"{display.Module}, SPI at {(display.Hz ?? DriverFactory.ModuleOf(device).RatedSpiHz) / 1e6:0.##} MHz"),
+            $"{display.Module}, SPI at {(display.Hz ?? device.Display.Profile.RatedSpiHz) / 1e6:0.##} MHz"),
     };
 
     /// <summary>Runs work on the UI thread. A page that sends faster than the UI works is held back.</summary>

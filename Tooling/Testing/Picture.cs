@@ -52,10 +52,13 @@ public sealed class Picture
     {
         using var decoded = SKBitmap.Decode(png) ?? throw new InvalidDataException("The golden image is not a picture.");
         using var bitmap = decoded.Copy(SKColorType.Bgra8888);
-        return new Picture(new Size(bitmap.Width, bitmap.Height), MemoryMarshal.Cast<byte, uint>(bitmap.GetPixelSpan()).ToArray());
+        return new Picture(
+            new Size(bitmap.Width, bitmap.Height), MemoryMarshal.Cast<byte, uint>(bitmap.GetPixelSpan()).ToArray());
     }
 
     /// <summary>This picture dimmed, with magenta wherever one of the same size differs.</summary>
     internal Picture Highlight(Picture other) =>
-        new(Size, [.. _pixels.Zip(other._pixels, (mine, theirs) => mine == theirs ? Opaque | ((mine >> 2) & 0x3F3F3F) : Magenta)]);
+        new(Size, [.. _pixels.Zip(other._pixels, (mine, theirs) => mine == theirs ? Dimmed(mine) : Magenta)]);
+
+    private static uint Dimmed(uint pixel) => Opaque | ((pixel >> 2) & 0x3F3F3F);
 }

@@ -13,34 +13,38 @@ namespace Porch.Testing;
 /// </summary>
 public sealed class TestApp : IDisposable
 {
+    private static readonly TimeSpan UsualDrag = TimeSpan.FromMilliseconds(300);
+
     private readonly StringWriter _log = new();
     private readonly AppCore _core;
+    private readonly PorchApp _app;
 
-    private TestApp(Widget root, TestOptions options)
+    private TestApp(Action<PorchApp> configure, TestOptions options)
     {
         _core = new AppCore(options.Describe(), new VirtualRuntime(), new TextLogger(_log));
-        (_core.Tree.Theme, _core.Tree.Screen.Content) = (options.Theme, root);
-        var twin = SimulatedBoard.TwinOf(_core.Device);
+        _app = new PorchApp(_core) { Theme = options.Theme };
+        configure(_app);
+        var twin = Twin.Of(_core.Device);
         Simulation = _core.Simulate(options.Rewire?.Invoke(twin) ?? twin, options.Trace);
     }
 
     /// <summary>The widget that fills the screen.</summary>
-    public Widget? Root { get => _core.Tree.Screen.Content; set => _core.Tree.Screen.Content = value; }
+    public Widget? Root { get => _app.Root; set => _app.Root = value; }
 
     /// <summary>The app's theme.</summary>
-    public Theme Theme { get => _core.Tree.Theme; set => _core.Tree.Theme = value; }
+    public Theme Theme { get => _app.Theme; set => _app.Theme = value; }
 
     /// <summary>The virtual time since power-on.</summary>
-    public TimeSpan Now => _core.Tree.Timers.Now;
+    public TimeSpan Now => _app.Now;
 
     /// <summary>What the glass shows now, upright.</summary>
     public Picture Glass => new(Simulation.Board.Size, Simulation.Board.ReadGlass());
 
     /// <summary>The virtual panel's controls. A request is carried out as time passes, as in <see cref="Settle"/>.</summary>
-    public PanelControl Panel => _core.Panel;
+    public PanelControl Panel => _app.Panel;
 
     /// <summary>Dimming, a screensaver and sleep for a screen that nobody is using. All are off by default.</summary>
-    public ScreenCare ScreenCare => _core.ScreenCare;
+    public ScreenCare ScreenCare => _app.ScreenCare;
 
     /// <summary>How many updates have been sent, the first picture included.</summary>
     public long Updates => Simulation.Session.Updates.Total;
@@ -60,44 +64,60 @@ public sealed class TestApp : IDisposable
     /// <summary>The lines that the app has logged.</summary>
     public IReadOnlyList<string> Log => _log.ToString().Split(_log.NewLine, StringSplitOptions.RemoveEmptyEntries);
 
+    /// <summary>Whether the app has called <see cref="PorchApp.Exit"/>. In a test it goes on until it is disposed.</summary>
+    public bool IsExitRequested => _app.IsExiting;
+
     internal Simulation Simulation { get; }
 
     /// <summary>Starts an app that shows <paramref name="root"/>, and waits for its picture.</summary>
     public static TestApp Start(Widget root, TestOptions? options = null)
     {
-        var app = new TestApp(root, options ?? new TestOptions());
+        ArgumentNullException.ThrowIfNull(root);
+        return Start(app => app.Root = root, options);
+    }
+
+    /// <summary>Starts a whole app, with its timers and screen care, and waits for its picture.</summary>
+    /// <param name="configure">All that the program does between <see cref="PorchApp.Create"/> and running the app.</param>
+    /// <param name="options">The board and the theme.</param>
+    public static TestApp Start(Action<PorchApp> configure, TestOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(configure);
+        var app = new TestApp(configure, options ?? new TestOptions());
         app.Simulation.Session.Start();
         app.Settle();
         return app;
     }
 
-    /// <summary>The widget on the screen that shows <paramref name="textOrName"/>, or has that name. Controls come first.</summary>
+    /// <summary>The widget that shows <paramref name="textOrName"/>, or has that name. Controls come first.</summary>
     public Widget Find(string textOrName) => Find<Widget>(textOrName);
 
     /// <inheritdoc cref="Find(string)"/>
     public T Find<T>(string textOrName)
         where T : Widget =>
-        Simulation.Find<T>(textOrName)
-            ?? throw new InvalidOperationException($"No {typeof(T).Name} found: {Simulation.DescribeMissing(textOrName)}");
+        Simulation.Finder.Find<T>(textOrName)
+            ?? throw new InvalidOperationException($"No {typeof(T).Name} found: {Simulation.Finder.DescribeMissing(textOrName)}");
 
-    /// <summary>Taps the middle of the widget that <see cref="Find(string)"/> finds.</summary>
-    public void Tap(string textOrName) => Tap(Find(textOrName));
+    /// <summary>Taps that key of a keyboard or number pad, or else the widget that <see cref="Find(string)"/> finds.</summary>
+    public void Tap(string textOrName) => Tap(MiddleOf(textOrName));
 
     /// <summary>Taps the middle of the part of <paramref name="widget"/> that shows.</summary>
     public void Tap(Widget widget) => Tap(MiddleOf(widget));
 
     /// <summary>Taps a point of the upright screen.</summary>
-    public void Tap(Point point) => Play(Simulation.Tap(point));
+    public void Tap(Point point) => Play(Simulation.Tap(Touchable(point)));
 
-    /// <summary>Drags in a straight line and lifts without stopping, so a quick drag flings. It takes 300 ms by default.</summary>
+    /// <summary>Drags in a straight line and lifts without stopping, so a quick drag flings. The default is 300 ms.</summary>
     public void Drag(Point from, Point to, TimeSpan? duration = null) =>
-        Play(Simulation.Drag(from, to, duration ?? TimeSpan.FromMilliseconds(300)));
+        Play(Simulation.Drag(Touchable(from), to, NotNegative(duration ?? UsualDrag, nameof(duration))));
+
+    /// <summary>Puts the finger down where <see cref="Tap(string)"/> would, and leaves it there.</summary>
+    public void TouchDown(string textOrName) => TouchDown(MiddleOf(textOrName));
 
     /// <summary>Puts the finger down on <paramref name="widget"/> and leaves it there.</summary>
     public void TouchDown(Widget widget) => TouchDown(MiddleOf(widget));
 
     /// <summary>Puts the finger down and leaves it there.</summary>
-    public void TouchDown(Point point) => Touch(() => Simulation.Board.Press(point));
+    public void TouchDown(Point point) => Touch(() => Simulation.Board.Press(Touchable(point)));
 
     /// <summary>Slides the finger to <paramref name="point"/> and rests it there.</summary>
     public void TouchMove(Point point) => Touch(() => Simulation.Board.Move(point));
@@ -121,7 +141,18 @@ public sealed class TestApp : IDisposable
     public void Advance(TimeSpan time)
     {
         Simulation.Session.WakeUi();
-        _core.Runtime.SleepUntil(_core.Runtime.Now + Nanos.From(time));
+        _core.Runtime.SleepUntil(_core.Runtime.Now + Nanos.From(NotNegative(time, nameof(time))));
+    }
+
+    /// <summary>How long the display holds the bus for what <paramref name="action"/> changes, until that has settled.</summary>
+    public TimeSpan BusTimeOf(Action action)
+    {
+        ArgumentNullException.ThrowIfNull(action);
+        Settle();
+        var before = BusTime;
+        action();
+        Settle();
+        return BusTime - before;
     }
 
     /// <summary>Lets time pass until the glass shows the present state, or a later one if the app keeps changing.</summary>
@@ -134,11 +165,23 @@ public sealed class TestApp : IDisposable
         _log.Dispose();
     }
 
+    private static TimeSpan NotNegative(TimeSpan time, string name) =>
+        time >= TimeSpan.Zero ? time : throw new ArgumentOutOfRangeException(name, time, "Time cannot run backward.");
+
+    /// <summary>A touch that could reach nothing would let a test pass for the wrong reason.</summary>
+    private Point Touchable(Point point) =>
+        _core.Device.Touch is null ? throw new InvalidOperationException("This device has no \"touch\".")
+        : new Rect(_app.ScreenSize).Contains(point) ? point
+        : throw new ArgumentOutOfRangeException(nameof(point), point, $"A touch must land on the {_app.ScreenSize} screen.");
+
+    private Point MiddleOf(string textOrName) => Simulation.Finder.Locate(textOrName)
+        ?? throw new InvalidOperationException($"Nothing to touch: {Simulation.Finder.DescribeMissing(textOrName)}");
+
     private Point MiddleOf(Widget widget)
     {
         ArgumentNullException.ThrowIfNull(widget);
         _core.Tree.Settle();
-        return widget.IsAttached && Simulation.ShownPart(widget) is { IsEmpty: false } shown
+        return widget.IsAttached && WidgetFinder.ShownPart(widget) is { IsEmpty: false } shown
             ? shown.Center
             : throw new InvalidOperationException($"{widget} does not show on the screen.");
     }

@@ -14,10 +14,22 @@ public sealed record TestOptions
     public string? DeviceFile { get; init; }
 
     /// <summary>A rotation in place of the device's.</summary>
-    public Rotation? Rotation { get; init; }
+    public Rotation? Rotation
+    {
+        get;
+        init => field = value is null || Enum.IsDefined(value.Value)
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Rotation), value, "There is no such rotation.");
+    }
 
-    /// <summary>A bus clock in place of the device's.</summary>
-    public int? BusHz { get; init; }
+    /// <summary>A bus clock in place of the device's, from 100 kHz to 200 MHz.</summary>
+    public int? BusHz
+    {
+        get;
+        init => field = value is null or (>= DisplaySection.MinHz and <= DisplaySection.MaxHz)
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(BusHz), value, "A bus clock is in Hz, from 100 kHz to 200 MHz.");
+    }
 
     /// <summary>The app's theme.</summary>
     public Theme Theme { get; init; } = Theme.Dark;

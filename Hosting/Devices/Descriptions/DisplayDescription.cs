@@ -6,13 +6,16 @@ namespace Porch.Hosting;
 /// <summary>The panel and its wiring. A null pin is not wired; any other null is left to the module.</summary>
 internal sealed record DisplayDescription
 {
+    /// <summary>Names both the module and the bus of a screen that the kernel drives alone.</summary>
+    public const string NoModule = "framebuffer";
+
     public const int DefaultResendSeconds = 45;
     public const int DefaultTeLatencyMicros = 1000;
 
-    /// <summary>One of <see cref="DisplaySection.Modules"/>, spelled as there.</summary>
+    /// <summary>A name in the <see cref="ModuleCatalog"/>, or <see cref="NoModule"/>.</summary>
     public required string Module { get; init; }
 
-    /// <summary>One of <see cref="DisplaySection.Buses"/>, spelled as there.</summary>
+    /// <summary>As the device file spells it; null for the module's usual one.</summary>
     public string? Bus { get; init; }
 
     /// <summary>Unused on an 8080 bus.</summary>
@@ -30,10 +33,10 @@ internal sealed record DisplayDescription
     /// <summary>What drives those lines, or null for the fastest way that the board has.</summary>
     public ParallelPortKind? Port { get; init; }
 
-    /// <summary>The SPI clock, or the most write strobes in a second.</summary>
     /// <summary>Where the pixels go, if the kernel drives the screen.</summary>
     public FramebufferDescription? Framebuffer { get; init; }
 
+    /// <summary>The SPI clock, or the most write strobes in a second.</summary>
     public int? Hz { get; init; }
 
     public int? SpiMode { get; init; }
@@ -77,4 +80,30 @@ internal sealed record DisplayDescription
 
     /// <summary>From one background re-send of modes and content to the next; 0 for none.</summary>
     public int ResendSeconds { get; init; } = DefaultResendSeconds;
+
+    public bool HasController => Module != NoModule;
+
+    public Orientation Orientation => new(Profile.Glass.Size, Rotation);
+
+    /// <summary>The module with this description's overrides. With no controller it is only glass of the screen's size.</summary>
+    public ModuleProfile Profile
+    {
+        get
+        {
+            if (!HasController)
+            {
+                return new(NoModule, new Rect(Framebuffer!.Size), RatedSpiHz: 0) { Buses = [] };
+            }
+
+            var module = ModuleCatalog.Named(Module);
+            return module with
+            {
+                Glass = module.Glass with { X = OffsetX ?? module.Glass.X, Y = OffsetY ?? module.Glass.Y },
+                IsInverted = Invert ?? module.IsInverted,
+                IsBgr = Bgr ?? module.IsBgr,
+                IsMirroredX = MirrorX,
+                IsMirroredY = MirrorY,
+            };
+        }
+    }
 }

@@ -8,7 +8,7 @@ internal sealed record TouchDescription
     public const int DefaultHz = 2_000_000;
     public const int DefaultStuckSeconds = 10;
 
-    /// <summary>One of <see cref="TouchSection.Chips"/>, spelled as there.</summary>
+    /// <summary>As the device file spells it.</summary>
     public required string Chip { get; init; }
 
     /// <summary>Where an XPT2046 is.</summary>

@@ -13,6 +13,12 @@ internal static class BacklightSection
 
     public static BacklightDescription Read(JsonSection backlight, Wiring wiring, ModuleProfile module)
     {
+        if (backlight.Optional("sysfs") is { } sysfs)
+        {
+            backlight.Refuse("together with \"sysfs\"", [.. Keys.Except(["sysfs"])]);
+            return KernelSections.ReadBacklight(sysfs);
+        }
+
         if (module.CountsBacklightPulses)
         {
             backlight.Refuse($"on {module.Name}, whose BLEN pin counts pulses: use \"pin\", with \"steps\" to dim", "pwm");

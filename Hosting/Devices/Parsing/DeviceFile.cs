@@ -1,5 +1,3 @@
-using Porch.Drivers;
-
 namespace Porch.Hosting;
 
 /// <summary>
@@ -29,14 +27,12 @@ internal static class DeviceFile
         var touch = file.Section("touch", TouchSection.Keys);
         var backlight = file.Section("backlight", BacklightSection.Keys);
         var panel = DisplaySection.Read(display, wiring);
-        var module = FramebufferSection.ModuleOf(panel) ?? ModuleCatalog.Named(panel.Module);
+        var module = panel.Profile;
         return new DeviceDescription
         {
             Display = panel,
             Touch = touch is null ? null : TouchSection.Read(touch, wiring, module),
-            Backlight = backlight is null
-                ? null
-                : KernelSections.ReadBacklight(backlight) ?? BacklightSection.Read(backlight, wiring, module),
+            Backlight = backlight is null ? null : BacklightSection.Read(backlight, wiring, module),
             Controls = ControlsSection.Read(file, wiring),
             Keyboard = KernelSections.ReadKeyboard(file),
             GpioChip = Wiring.GpioChip(file.Optional("gpioChip")),

@@ -65,7 +65,8 @@ internal sealed class JsonSection
     {
         null => [],
         { Kind: JsonValueKind.Object } entry => entry.Children.Where(child => child.Kind != JsonValueKind.Null).Select(child =>
-            (new TypedValue($"an entry of {NameOf(key)}", child.Key, child.At), new TypedValue(NameOf(key), child.Text, child.At))),
+            (new TypedValue($"an entry of {NameOf(key)}", child.Key, child.At),
+             new TypedValue(NameOf(key), child.Text, child.At))),
         var entry => throw new TypedValue(NameOf(key), entry.Text, entry.At).Expected(meaning),
     };
 

@@ -7,7 +7,8 @@ namespace Porch.Benchmarks;
 /// <summary>
 /// Why tiles are composited from masks: the same drawing by Porch, with conversion to RGB565, and by a Skia canvas, without.
 /// </summary>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "The Skia objects live as long as the process.")]
+[System.Diagnostics.CodeAnalysis.SuppressMessage(
+    "Design", "CA1001", Justification = "The Skia objects live as long as the process.")]
 public class CompositingBenchmarks
 {
     private static readonly Size Screen = new(240, 320);

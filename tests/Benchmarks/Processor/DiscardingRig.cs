@@ -2,6 +2,7 @@ using System.Device.Gpio;
 using System.Device.Spi;
 using Microsoft.Extensions.Logging.Abstractions;
 using Porch.Hosting;
+using Porch.Hosting.Tests;
 
 namespace Porch.Benchmarks;
 
@@ -20,11 +21,13 @@ internal sealed class DiscardingRig
     public DiscardingRig(Widget root)
     {
         // Reading the scan line stands in for TE callbacks, which would need a thread.
-        var device = DeviceDescription.Default with { Display = DeviceDescription.Default.Display with { Te = null, Read = true } };
+        var usual = DeviceDescription.Default;
+        var device = usual with { Display = usual.Display with { Te = null, Read = true } };
         var app = new AppCore(device, new VirtualRuntime(), NullLogger.Instance);
-        var orientation = DriverFactory.OrientationOf(device);
+        var orientation = device.Display.Orientation;
         (_tree, _mailbox, _renderer) = (app.Tree, new FrameMailbox(orientation.Native), new TileRenderer(orientation));
-        _display = new DriverFactory(device, new DiscardingBoard(app.Runtime), app.Runtime, app.Log).CreateDisplay(null, _updates);
+        _display = new DriverFactory(device, new DiscardingBoard(app.Runtime), app.Runtime, app.Log)
+            .CreateDisplay(null, _updates).Display;
         _display.Start();
         _tree.Screen.Content = root;
         Update();
@@ -37,7 +40,7 @@ internal sealed class DiscardingRig
         _display.Present(_mailbox);
     }
 
-    /// <summary>Throws unless updates were sent, and timed against the scan: otherwise less was measured than is claimed.</summary>
+    /// <summary>Throws unless updates were sent, and timed against the scan: else less was measured than is claimed.</summary>
     public void VerifyItWorked()
     {
         if (_updates.Total < 2 || _updates[UpdateOutcome.Unsynchronised] > 0)
@@ -49,7 +52,7 @@ internal sealed class DiscardingRig
 
     private sealed class DiscardingBoard(IClock clock) : IBoard
     {
-        public GpioController Gpio { get; } = new(new DiscardingPins());
+        public GpioController Gpio { get; } = new(new IdleGpioDriver());
 
         public int SpiBufferSize => 4096;
 
@@ -76,43 +79,5 @@ internal sealed class DiscardingRig
         /// <summary>Answers GSCAN: the command's byte, one dummy clock, then the line.</summary>
         public override void TransferFullDuplex(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) =>
             System.Buffers.Binary.BinaryPrimitives.WriteInt32BigEndian(readBuffer, (int)(clock.Now / LineTime % Lines) << 7);
-    }
-
-    private sealed class DiscardingPins : GpioDriver
-    {
-        protected override int PinCount => 28;
-
-        protected override void OpenPin(int pinNumber)
-        {
-        }
-
-        protected override void ClosePin(int pinNumber)
-        {
-        }
-
-        protected override void SetPinMode(int pinNumber, PinMode mode)
-        {
-        }
-
-        protected override void Write(int pinNumber, PinValue value)
-        {
-        }
-
-        protected override PinMode GetPinMode(int pinNumber) => PinMode.Output;
-
-        protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => mode == PinMode.Output;
-
-        protected override PinValue Read(int pinNumber) => throw new NotSupportedException();
-
-        protected override WaitForEventResult WaitForEvent(
-            int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) =>
-            throw new NotSupportedException();
-
-        protected override void AddCallbackForPinValueChangedEvent(
-            int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) =>
-            throw new NotSupportedException();
-
-        protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) =>
-            throw new NotSupportedException();
     }
 }

@@ -1,5 +1,3 @@
-using Porch.Testing;
-
 namespace Porch.Benchmarks;
 
 /// <summary>A week of virtual time through the real driver, with the most memory in use on each day.</summary>

@@ -1,6 +1,5 @@
 using Porch.Gallery;
 using Porch.Input;
-using Porch.Testing;
 
 namespace Porch.Benchmarks;
 

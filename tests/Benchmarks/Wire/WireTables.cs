@@ -16,7 +16,8 @@ internal static class WireTables
             var fast = SceneRun.Of(scene, SceneRun.Device(SceneRun.FastHz));
             Console.WriteLine(
                 $"| `{scene}` | {rated.Bytes:N0} | {rated.BusMs:0.00} / {fast.BusMs:0.00} "
-                + $"| {rated.UpdatesPerSecond:0.0} / {fast.UpdatesPerSecond:0.0} | {rated.Torn} / {fast.Torn} | {rated.Oversized} / {fast.Oversized} |");
+                + $"| {rated.UpdatesPerSecond:0.0} / {fast.UpdatesPerSecond:0.0} | {rated.Torn} / {fast.Torn} "
+                + $"| {rated.Oversized} / {fast.Oversized} |");
         }
     }
 
@@ -30,7 +31,8 @@ internal static class WireTables
             var fast = SceneRun.Of(scene, SceneRun.Device(SceneRun.FastHz), runtime: new RealRuntime());
             Console.WriteLine(
                 $"| `{scene}` | {rated.UpdatesPerSecond:0.0} / {fast.UpdatesPerSecond:0.0} "
-                + $"| {rated.Torn} of {rated.Refreshes} / {fast.Torn} of {fast.Refreshes} | {rated.Late} / {fast.Late} | {rated.Oversized} / {fast.Oversized} |");
+                + $"| {rated.Torn} of {rated.Refreshes} / {fast.Torn} of {fast.Refreshes} "
+                + $"| {rated.Late} / {fast.Late} | {rated.Oversized} / {fast.Oversized} |");
         }
     }
 }

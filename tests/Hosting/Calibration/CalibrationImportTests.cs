@@ -1,6 +1,4 @@
 using System.Text;
-using Porch.Layout;
-using Porch.Widgets;
 using static Porch.Hosting.Tests.CalibrationBench;
 
 namespace Porch.Hosting.Tests;

@@ -1,8 +1,4 @@
 using Porch.Input;
-using Porch.Layout;
-using Porch.Testing;
-using Porch.Themes;
-using Porch.Widgets;
 using static Porch.Hosting.Tests.CalibrationBench;
 
 namespace Porch.Hosting.Tests;

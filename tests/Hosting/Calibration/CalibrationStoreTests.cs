@@ -1,6 +1,4 @@
 using System.Text;
-using Porch.Layout;
-using Porch.Widgets;
 using static Porch.Hosting.Tests.CalibrationBench;
 
 namespace Porch.Hosting.Tests;
@@ -103,9 +101,20 @@ public class CalibrationStoreTests
         using var app = bench.Start();
 
         Assert.Null(CalibratedTouch.PathOf(touch, glass, isVirtual: true));
-        Assert.EndsWith(
-            Path.Combine("porch", "xpt2046-0.1-240x320.json"), CalibratedTouch.PathOf(touch, glass, isVirtual: false));
         Assert.Equal(CalibrationResult.NotSaved, bench.Calibrate(app));
+    }
+
+    [Theory]
+    [InlineData("rated", "xpt2046-0.1-240x320.json")]
+    [InlineData("4d-8080-16-ctp", "ft6336-1-240x320.json")]
+    [InlineData("framebuffer-800x480", "evdev-800x480.json")]
+    public void The_default_file_is_named_for_the_chip_its_bus_and_the_glass(string sample, string name)
+    {
+        var device = DeviceFile.Load(Repository.PathOf($"devices/{sample}.json"));
+
+        string path = CalibratedTouch.PathOf(device.Touch, device.Display.Orientation.Native, isVirtual: false);
+
+        Assert.EndsWith(Path.Combine("porch", name), path);
     }
 
     [Theory]

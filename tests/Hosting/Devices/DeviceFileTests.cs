@@ -1,5 +1,3 @@
-using Porch.Layout;
-
 namespace Porch.Hosting.Tests;
 
 public class DeviceFileTests
@@ -28,12 +26,25 @@ public class DeviceFileTests
     }
 
     [Fact]
+    public void An_offset_that_puts_the_glass_outside_memory_is_refused_at_its_line()
+    {
+        const string Text = """
+            { "display": { "module": "generic-240x280", "spi": "0.0", "dc": 25,
+              "offsetY": 41 } }
+            """;
+
+        var refusal = Assert.Throws<PorchConfigurationException>(() => DeviceFile.Parse(Text, "f"));
+
+        Assert.StartsWith("f:2: display.offsetY must be at most 40", refusal.Message);
+    }
+
+    [Fact]
     public void Every_key_reaches_its_own_property()
     {
         var board = DeviceFile.Parse("""
             {
               "display": {
-                "module": "generic-172x320", "bus": "spi4", "spi": "10.2", "hz": 1000000, "spiMode": 3, "dc": 1, "reset": 2,
+                "module": "generic-135x240", "bus": "spi4", "spi": "10.2", "hz": 1000000, "spiMode": 3, "dc": 1, "reset": 2,
                 "te": 3, "rotation": 270, "invert": true, "bgr": false, "offsetX": 34, "offsetY": 5, "read": true,
                 "refreshHz": 40, "transferMicros": 30, "teLatencyMicros": "1.5 ms"
               },
@@ -47,7 +58,7 @@ public class DeviceFileTests
         {
             Display = new()
             {
-                Module = "generic-172x320",
+                Module = "generic-135x240",
                 Bus = "spi4",
                 Spi = new(10, 2),
                 Hz = 1_000_000,

@@ -21,7 +21,7 @@ public class DeviceSchemaTests
         Bare,
         """
         {
-          "display": { "module": "generic-240x320", "bus": "spi3", "spi": "0.0" },
+          "display": { "module": "generic-135x240", "bus": "spi3", "spi": "0.0" },
           "touch": { "chip": "ft6336", "i2c": 1 },
           "backlight": { "pwm": "0.0" }
         }

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Microsoft.Extensions.Logging.Abstractions;
-using Porch.Layout;
 
 namespace Porch.Hosting.Tests;
 

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Porch.Widgets;
 
 namespace Porch.Hosting.Tests;
 

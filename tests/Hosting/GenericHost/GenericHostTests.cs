@@ -4,8 +4,6 @@ using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
-using Porch.Layout;
-using Porch.Widgets;
 
 namespace Porch.Hosting.Tests;
 

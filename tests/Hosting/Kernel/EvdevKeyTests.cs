@@ -1,8 +1,6 @@
 using Porch.Drivers;
 using Porch.Input;
 using Porch.Simulator;
-using Porch.Testing;
-using Porch.Widgets;
 
 namespace Porch.Hosting.Tests;
 

@@ -1,6 +1,5 @@
 using Porch.Drivers;
 using Porch.Input;
-using Porch.Layout;
 using Porch.Simulator;
 
 namespace Porch.Hosting.Tests;

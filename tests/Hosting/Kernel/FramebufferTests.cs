@@ -1,9 +1,5 @@
 using Porch.Drivers;
-using Porch.Layout;
-using Porch.Rendering;
 using Porch.Simulator;
-using Porch.Testing;
-using Porch.Widgets;
 
 namespace Porch.Hosting.Tests;
 
@@ -159,7 +155,7 @@ public class FramebufferTests
         {
             Rig = new KernelRig(word);
             Node = Rig.Virtual.Add("/dev/fb0", new VirtualFramebuffer(spec, word, Rig.Clock));
-            Updates = new UpdateCounter(new FramebufferScreen(Node, null, null));
+            Updates = new UpdateCounter(new FramebufferScreen(Node, null, null, hasController: false));
             Display = new FramebufferDisplay(Rig.Kernel, "/dev/fb0", Size, null, Rig.Clock, Updates, Rig.Logger);
             Frame lent = null;
             _mailbox.Take(0, (_, frame) => lent = frame);

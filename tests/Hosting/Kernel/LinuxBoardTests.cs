@@ -3,7 +3,6 @@ using System.Device.I2c;
 using System.Device.Spi;
 using Porch.Drivers;
 using Porch.Simulator;
-using Porch.Widgets;
 
 namespace Porch.Hosting.Tests;
 
@@ -99,7 +98,7 @@ public class LinuxBoardTests
     private LinuxBoard Open(int version = 1) =>
         new(null, _rig.Kernel, new Libgpiod([version], _ => new Library(_calls, _claimed)));
 
-    private sealed class Library(List<string> calls, HashSet<int> claimed) : GpioDriver
+    private sealed class Library(List<string> calls, HashSet<int> claimed) : IdleGpioDriver
     {
         public const int Refused = 13;
 
@@ -116,22 +115,5 @@ public class LinuxBoardTests
             calls.Add($"{mode} {initialValue}");
 
         protected override void Write(int pinNumber, PinValue value) => calls.Add($"{value}");
-
-        protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => true;
-
-        protected override PinMode GetPinMode(int pinNumber) => PinMode.Output;
-
-        protected override PinValue Read(int pinNumber) => throw new NotSupportedException();
-
-        protected override WaitForEventResult WaitForEvent(
-            int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) =>
-            throw new NotSupportedException();
-
-        protected override void AddCallbackForPinValueChangedEvent(
-            int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) =>
-            throw new NotSupportedException();
-
-        protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) =>
-            throw new NotSupportedException();
     }
 }

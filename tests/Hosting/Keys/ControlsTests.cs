@@ -1,7 +1,5 @@
 using Porch.Input;
 using Porch.Simulator;
-using Porch.Testing;
-using Porch.Widgets;
 
 namespace Porch.Hosting.Tests;
 

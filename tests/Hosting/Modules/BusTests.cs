@@ -1,8 +1,3 @@
-using Porch.Layout;
-using Porch.Rendering;
-using Porch.Testing;
-using Porch.Widgets;
-
 namespace Porch.Hosting.Tests;
 
 /// <summary>The picture, the costs, the tear-free guarantee and hardware scrolling, on every bus and in every format.</summary>
@@ -72,9 +67,9 @@ public class BusTests
     {
         var device = Boards.With($"{Boards.Bus(bus)}, \"bitsPerPixel\": {bits}").Device;
         var clock = new VirtualRuntime();
-        using var board = new SimulatedBoard(SimulatedBoard.TwinOf(device), Rotation.None, clock);
+        using var board = new SimulatedBoard(Twin.Of(device), Rotation.None, clock);
         using var panel =
-            new DriverFactory(device, board, clock, new TextLogger(TextWriter.Null)).CreateDisplayParts(null, null).Controller;
+            new DriverFactory(device, board, clock, new TextLogger(TextWriter.Null)).CreateDisplay(null, null).Controller;
         panel.Start();
 
         foreach (var window in new Rect[] { new(3, 5, 7, 9), new(4, 6, 10, 10) })

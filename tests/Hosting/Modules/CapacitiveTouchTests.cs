@@ -1,7 +1,4 @@
 using Porch.Input;
-using Porch.Layout;
-using Porch.Testing;
-using Porch.Widgets;
 
 namespace Porch.Hosting.Tests;
 

@@ -1,6 +1,4 @@
-using Porch.Layout;
 using Porch.Simulator;
-using Porch.Testing;
 
 namespace Porch.Hosting.Tests;
 
@@ -45,7 +43,7 @@ public class GlassTests
     {
         const string Wiring = $"{Boards.Spi4}, \"te\": 24, \"hz\": \"15 MHz\"";
         var cured = Boards.With($"{Wiring}, {keys}", module: "generic-135x240");
-        var uncured = Boards.With(Wiring, module: "generic-135x240") with { Rewire = _ => SimulatedBoard.TwinOf(cured.Device) };
+        var uncured = Boards.With(Wiring, module: "generic-135x240") with { Rewire = _ => Twin.Of(cured.Device) };
         var screen = new SampleScreen();
         using var wrong = TestApp.Start(new SampleScreen().Root, uncured);
         using var app = TestApp.Start(screen.Root, cured);

@@ -1,6 +1,3 @@
-using Porch.Layout;
-using Porch.Testing;
-
 namespace Porch.Hosting.Tests;
 
 /// <summary>Each module from end to end, on each of its buses, as its sample device file describes it.</summary>

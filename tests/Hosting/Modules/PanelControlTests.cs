@@ -1,7 +1,4 @@
 using Porch.Drivers;
-using Porch.Layout;
-using Porch.Rendering;
-using Porch.Testing;
 
 namespace Porch.Hosting.Tests;
 
@@ -49,7 +46,8 @@ public class PanelControlTests
         Assert.False(unwired.Panel.CanRead);
         Assert.Contains(
             "\"read\": true", Assert.Throws<NotSupportedException>(() => unwired.Finish(unwired.Panel.ReadIdAsync())).Message);
-        Assert.Contains("does not answer", Assert.ThrowsAny<IOException>(() => broken.Finish(broken.Panel.ReadIdAsync())).Message);
+        Assert.Contains(
+            "does not answer", Assert.ThrowsAny<IOException>(() => broken.Finish(broken.Panel.ReadIdAsync())).Message);
     }
 
     [Theory]

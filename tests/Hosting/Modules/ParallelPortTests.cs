@@ -1,5 +1,4 @@
 using Porch.Drivers;
-using Porch.Layout;
 using Porch.Simulator;
 
 namespace Porch.Hosting.Tests;

@@ -1,5 +1,4 @@
 using Porch.Drivers;
-using Porch.Rendering;
 
 namespace Porch.Hosting.Tests;
 

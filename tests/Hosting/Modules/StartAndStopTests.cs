@@ -1,6 +1,4 @@
 using Porch.Drivers;
-using Porch.Layout;
-using Porch.Testing;
 
 namespace Porch.Hosting.Tests;
 
@@ -110,7 +108,7 @@ public class StartAndStopTests
         var device = Boards.With($"{Boards.Bus(bus)}, \"hz\": \"10 MHz\"").Device;
         using var rig = new DriverRig(device, twin => twin with { TransferOverhead = 90_000, SpiBufferSize = bufferSize });
         using var asked =
-            new BusFactory(device.Display with { TransferMicros = 0 }, DriverFactory.ModuleOf(device), rig.Board, rig.Clock, null)
+            new BusFactory(device.Display with { TransferMicros = 0 }, device.Display.Profile, rig.Board, rig.Clock, null)
             .Create();
         asked.Open();
 

@@ -1,7 +1,3 @@
-using Porch.Layout;
-using Porch.Rendering;
-using Porch.Widgets;
-
 namespace Porch.Hosting.Tests;
 
 public sealed class AppFaultTests : IDisposable
@@ -94,7 +90,8 @@ public sealed class AppFaultTests : IDisposable
             {
                 foreach (int value in Enumerable.Range(1, Each))
                 {
-                    app.Post(() => (readout.Value, longestBacklog) = (value, Math.Max(longestBacklog, Volatile.Read(ref posted) - done++)));
+                    app.Post(() =>
+                        (readout.Value, longestBacklog) = (value, Math.Max(longestBacklog, Volatile.Read(ref posted) - done++)));
                     Interlocked.Increment(ref posted);
                 }
             }

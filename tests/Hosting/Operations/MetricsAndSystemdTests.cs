@@ -3,8 +3,6 @@ using System.Net.Sockets;
 using System.Text;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
-using Porch.Rendering;
-using Porch.Widgets;
 
 namespace Porch.Hosting.Tests;
 

@@ -1,6 +1,3 @@
-using Porch.Rendering;
-using Porch.Testing;
-
 namespace Porch.Hosting.Tests;
 
 /// <summary>Resets, a lost TE signal and failed transfers, as the wire and the glass show them.</summary>

@@ -1,5 +1,4 @@
 using Porch.Drivers;
-using Porch.Testing;
 
 namespace Porch.Hosting.Tests;
 

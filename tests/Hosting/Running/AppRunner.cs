@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Porch.Testing;
 
 namespace Porch.Hosting.Tests;
 

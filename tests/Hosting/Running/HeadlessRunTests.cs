@@ -1,7 +1,4 @@
 using System.Text.Json;
-using Porch.Layout;
-using Porch.Rendering;
-using Porch.Widgets;
 
 namespace Porch.Hosting.Tests;
 
@@ -15,7 +12,8 @@ public sealed class HeadlessRunTests : IDisposable
     public async Task It_ends_once_the_first_picture_is_on_the_glass_and_saves_it_upright()
     {
         _runner.Write("device.json", """
-            { "version": 1, "display": { "module": "generic-135x240", "spi": "0.0", "dc": 25, "te": 24, "rotation": 90 }, "backlight": { "pin": 18, "activeLow": true } }
+            { "version": 1, "display": { "module": "generic-135x240", "spi": "0.0", "dc": 25, "te": 24, "rotation": 90 },
+              "backlight": { "pin": 18, "activeLow": true } }
             """);
 
         int code = await _runner.RunAsync("--headless --device @device.json --png @end.png --report @report.json", app =>
@@ -52,16 +50,21 @@ public sealed class HeadlessRunTests : IDisposable
             lines.Where(line => line.TryGetProperty("update", out _)).Select(line => line.GetProperty("update").GetInt32()));
         Assert.Equal(12, report.GetProperty("updates").GetInt32());
         Assert.Equal(transfers.Length, report.GetProperty("transfers").GetInt32());
-        Assert.Equal(transfers.Sum(line => line.GetProperty("hex").GetString().Length / 2), report.GetProperty("bytes").GetInt32());
         Assert.Equal(
-            transfers.Sum(line => line.GetProperty("end").GetInt64() - line.GetProperty("t").GetInt64()) / 1e6, report.GetProperty("busMs").GetDouble(), 6);
+            transfers.Sum(line => line.GetProperty("hex").GetString().Length / 2), report.GetProperty("bytes").GetInt32());
+        Assert.Equal(
+            transfers.Sum(line => line.GetProperty("end").GetInt64() - line.GetProperty("t").GetInt64()) / 1e6,
+            report.GetProperty("busMs").GetDouble(), 6);
     }
 
     [Fact]
     public async Task A_script_works_the_app_through_the_touch_chip()
     {
         var (clicks, slider) = (0, new Slider());
-        _runner.Write("script.txt", $"tap \"Go\"\ntap 17 23\ndrag 16 60 224 60 200\nkey tab\nkey enter\nturn -10\npng {_runner.PathOf("mid.png")}\nwait 500");
+        _runner.Write(
+            "script.txt",
+            "tap \"Go\"\ntap 17 23\ndrag 16 60 224 60 200\nkey tab\nkey enter\nturn -10\n"
+            + $"png {_runner.PathOf("mid.png")}\nwait 500");
 
         int code = await _runner.RunAsync(
             "--headless --script @script.txt --report @report.json", app =>

@@ -1,7 +1,3 @@
-using Porch.Layout;
-using Porch.Rendering;
-using Porch.Widgets;
-
 namespace Porch.Hosting.Tests;
 
 /// <summary>Real threads. These check what arrives, never how soon.</summary>

@@ -1,7 +1,4 @@
 using Porch.Input;
-using Porch.Layout;
-using Porch.Testing;
-using Porch.Widgets;
 
 namespace Porch.Hosting.Tests;
 
@@ -16,7 +13,8 @@ public sealed class ScreenCareTests : IDisposable
     {
         var board = Boards.With(
             $"{Boards.Spi4}, \"te\": 24, \"reset\": 27",
-            """ "touch": { "chip": "xpt2046", "spi": "0.1", "irq": 17 }, "backlight": { "pwm": "0.0" }, "keys": { "16": "down" } """);
+            """ "touch": { "chip": "xpt2046", "spi": "0.1", "irq": 17 }, """
+            + """ "backlight": { "pwm": "0.0" }, "keys": { "16": "down" } """);
         _button = new Button("Start", () => _clicks++);
         _app = TestApp.Start(new Column { _button, new Button("Next"), new Button("Last") }, board with { Trace = _trace });
     }

@@ -1,5 +1,3 @@
-using Porch.Testing;
-
 namespace Porch.Hosting.Tests;
 
 public class FaultStepTests

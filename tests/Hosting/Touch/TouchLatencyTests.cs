@@ -1,8 +1,4 @@
 using System.Buffers;
-using Porch.Layout;
-using Porch.Rendering;
-using Porch.Testing;
-using Porch.Widgets;
 using Xunit.Abstractions;
 
 namespace Porch.Hosting.Tests;

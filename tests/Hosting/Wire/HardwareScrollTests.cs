@@ -1,9 +1,3 @@
-using Porch.Layout;
-using Porch.Rendering;
-using Porch.Testing;
-using Porch.Themes;
-using Porch.Widgets;
-
 namespace Porch.Hosting.Tests;
 
 public class HardwareScrollTests

@@ -1,8 +1,4 @@
-using Porch.Layout;
-using Porch.Rendering;
 using Porch.Simulator;
-using Porch.Testing;
-using Porch.Widgets;
 
 namespace Porch.Hosting.Tests;
 

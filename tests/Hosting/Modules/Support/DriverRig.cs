@@ -1,5 +1,4 @@
 using Porch.Drivers;
-using Porch.Layout;
 using Porch.Simulator;
 
 namespace Porch.Hosting.Tests;
@@ -12,7 +11,7 @@ internal sealed class DriverRig : IDisposable
 
     public DriverRig(DeviceDescription device, Func<BoardWiring, BoardWiring> rewire = null)
     {
-        var twin = SimulatedBoard.TwinOf(device);
+        var twin = Twin.Of(device);
         Board = new SimulatedBoard(rewire?.Invoke(twin) ?? twin, Rotation.None, Clock, _trace);
         Drivers = new DriverFactory(device, Board, Clock, new TextLogger(TextWriter.Null));
     }
@@ -23,7 +22,7 @@ internal sealed class DriverRig : IDisposable
 
     public DriverFactory Drivers { get; }
 
-    public St7789 Controller => _controller ??= Drivers.CreateDisplayParts(null, null).Controller;
+    public St7789 Controller => _controller ??= Drivers.CreateDisplay(null, null).Controller;
 
     public WireLog Wire => new(_trace);
 

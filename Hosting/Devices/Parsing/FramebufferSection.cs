@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Porch.Drivers;
 using Porch.Layout;
 
 namespace Porch.Hosting;
@@ -8,27 +7,18 @@ namespace Porch.Hosting;
 /// <summary>Reads a "display" that the kernel drives.</summary>
 internal static partial class FramebufferSection
 {
-    /// <summary>The name of the bus, which stands for the module's name too.</summary>
-    public const string Bus = "framebuffer";
+    public const string Bus = DisplayDescription.NoModule;
 
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
     private const int LongestSide = 4096;
 
     public static IReadOnlyList<string> Keys { get; } = ["framebuffer", "size"];
 
-    public static DisplayDescription Read(JsonSection display)
+    public static FramebufferDescription Read(JsonSection display)
     {
-        display.Refuse(
-            "on a framebuffer, which the kernel sets up", [.. DisplaySection.Keys.Except([.. Keys, "bus", "rotation"])]);
         var size = ReadSize(display.Required("size", "the screen's width and height, such as \"800x480\""));
-        return new DisplayDescription { Module = Bus, Bus = Bus, Framebuffer = new(ReadPath(display), size) };
+        return new FramebufferDescription(ReadPath(display), size);
     }
-
-    /// <summary>What stands for a module: glass of that size, and no controller.</summary>
-    public static ModuleProfile? ModuleOf(DisplayDescription display) =>
-        display is { Module: Bus, Framebuffer: { } screen }
-            ? new(Bus, new Rect(screen.Size), RatedSpiHz: 0) { Buses = [] }
-            : null;
 
     public static string ReadPath(JsonSection display) => display.Optional("framebuffer") switch
     {

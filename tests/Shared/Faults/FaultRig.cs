@@ -1,6 +1,3 @@
-using Porch.Testing;
-using Porch.Widgets;
-
 namespace Porch.Hosting.Tests;
 
 /// <summary>The sample screen on one of the <see cref="FaultBoards"/>, with its clicks and recoveries noted.</summary>

@@ -41,6 +41,7 @@ internal static class FaultBoards
     {
         var (_, module, display, touch) = Boards.Single(board => board.Name == name);
         return DeviceFile.Parse(
-            $$"""{ "display": { "module": "{{module}}", "reset": 27, {{display}} {{displayKeys}} }, "touch": {{touch}} }""", name);
+            $$"""{ "display": { "module": "{{module}}", "reset": 27, {{display}} {{displayKeys}} }, "touch": {{touch}} }""",
+            name);
     }
 }

@@ -1,8 +1,3 @@
-using Porch.Layout;
-using Porch.Rendering;
-using Porch.Themes;
-using Porch.Widgets;
-
 namespace Porch.Hosting.Tests;
 
 /// <summary>A page like the gallery's: text, a readout, a button, and a coloured list that scrolls along the scan.</summary>

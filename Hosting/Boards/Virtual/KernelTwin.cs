@@ -19,7 +19,7 @@ internal sealed class KernelTwin
 
         if (device?.Touch?.Input is { } touch)
         {
-            var (width, height) = DriverFactory.OrientationOf(device).Native;
+            var (width, height) = device.Display.Orientation.Native;
             Touchscreen = new VirtualTouchscreen(Kernel, NameFor(touch, "Virtual touchscreen"), width, height);
             Touchscreen.Device.Plug(PathFor(touch, "event90"));
         }

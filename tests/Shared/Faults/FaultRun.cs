@@ -1,5 +1,4 @@
 using Porch.Simulator;
-using Porch.Testing;
 
 namespace Porch.Hosting.Tests;
 

@@ -1,3 +1,4 @@
+using System.Device.Gpio;
 using Porch.Drivers;
 
 namespace Porch.Hosting;
@@ -10,12 +11,14 @@ internal static class ParallelPorts
 
     private static readonly NodeAdvice RegisterAdvice = new("gpio", "Set \"port\": \"lines\", which does without it.");
 
-    public static IParallelPort Open(LinuxBoard board, ParallelPinout pinout, ParallelPortKind? choice)
+    /// <summary><paramref name="pins"/> is opened only for a port that needs it.</summary>
+    public static IParallelPort Open(
+        IKernel kernel, GpioChoice gpio, Func<GpioController> pins, ParallelPinout pinout, ParallelPortKind? choice)
     {
-        var (kernel, chip) = (board.Kernel, board.GpioChoice.Chip);
+        var chip = gpio.Chip;
         foreach (int pin in pinout.All)
         {
-            board.GpioChoice.RequireFree(kernel, pin);
+            gpio.RequireFree(kernel, pin);
         }
 
         return (choice ?? Fastest(kernel, chip, pinout)) switch
@@ -24,10 +27,10 @@ internal static class ParallelPorts
                 $"\"port\": \"registers\" needs a Raspberry Pi 0 to 4, and the pins are on {chip}. Set \"port\": \"lines\"."),
             ParallelPortKind.Registers => new RegisterPort(
                 new MappedGpioRegisters(KernelFile.Open(kernel, MappedGpioRegisters.Path, FileAccess.ReadWrite, RegisterAdvice)),
-                board.Gpio,
+                pins(),
                 pinout),
             ParallelPortKind.Lines => new LineRequestPort(kernel, chip.Path, pinout),
-            _ => new PinByPinPort(board.Gpio, pinout),
+            _ => new PinByPinPort(pins(), pinout),
         };
     }
 

@@ -46,7 +46,7 @@ internal sealed class LinuxBoard(int? gpioChip, IKernel? kernel = null, Libgpiod
     }
 
     public IParallelPort OpenParallelPort(ParallelPinout pinout, ParallelPortKind? choice) =>
-        ParallelPorts.Open(this, pinout, choice);
+        ParallelPorts.Open(Kernel, GpioChoice, () => Gpio, pinout, choice);
 
     public PwmChannel OpenPwm(int chip, int channel, int hertz)
     {

@@ -21,8 +21,17 @@ internal sealed class ViewedSimulation(Simulation simulation, DeviceDescription 
 
     public string Description => App.Description;
 
-    public BoardCounters Counters =>
-        simulation.Count(clock.Now) with { LateUpdates = simulation.Session.Updates[UpdateOutcome.Late] };
+    public BoardCounters Counters => new()
+    {
+        Elapsed = Nanos.ToTimeSpan(clock.Now),
+        Updates = simulation.Session.Updates.Total,
+        BusTime = Nanos.ToTimeSpan(simulation.Board.Chips.BusTime),
+        Refreshes = simulation.Board.Screen.Refreshes,
+        TornRefreshes = simulation.Board.Screen.TornRefreshes,
+        OversizedUpdates = simulation.Session.Updates[UpdateOutcome.Oversized],
+        LateUpdates = simulation.Session.Updates[UpdateOutcome.Late],
+        Violations = simulation.Board.Chips.ViolationCount,
+    };
 
     public void CopyGlass(Span<uint> bgra) => simulation.Board.CopyGlass(bgra);
 

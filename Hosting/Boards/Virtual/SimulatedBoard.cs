@@ -32,12 +32,9 @@ internal sealed class SimulatedBoard : IBoard
             Devices.Kernel.Add(GpioChipPath, Chips.CreateLineChip(Devices.Kernel));
         }
 
-        Screen = Devices.Framebuffer switch
-        {
-            null => new PanelScreen(Chips),
-            var memory when wiring.HasController => new RgbScreen(memory, Devices.Backlight, Chips.Panel),
-            var memory => new FramebufferScreen(memory, Devices.Backlight, Chips.Panel),
-        };
+        Screen = Devices.Framebuffer is { } memory
+            ? new FramebufferScreen(memory, Devices.Backlight, Chips.Panel, wiring.HasController)
+            : new PanelScreen(Chips);
         Gpio = new GpioController(Chips.Gpio);
         _orientation = new Orientation(new Size(wiring.Glass.Width, wiring.Glass.Height), rotation);
         _keepsExactTime = runtime is VirtualRuntime;
@@ -64,39 +61,9 @@ internal sealed class SimulatedBoard : IBoard
 
     /// <summary>The device's twin, with its chips wired as <paramref name="wiring"/> says if that is given.</summary>
     public static SimulatedBoard For(DeviceDescription device, BoardWiring? wiring, IRuntime runtime, TextWriter? trace = null) =>
-        new(wiring ?? TwinOf(device), device.Display.Rotation, runtime, trace, new KernelTwin(device, runtime));
+        new(wiring ?? Twin.Of(device), device.Display.Rotation, runtime, trace, new KernelTwin(device, runtime));
 
-    public static BoardWiring TwinOf(DeviceDescription device)
-    {
-        var (display, module) = (device.Display, DriverFactory.ModuleOf(device));
-        var wiring = new BoardWiring
-        {
-            HasController = module.Buses.Count > 0,
-            ResetPin = display.Reset,
-            TePin = display.Te,
-            ResetTime = module.ResetTime,
-            Glass = new GlassSpec(module.Glass.Width, module.Glass.Height)
-            {
-                OffsetX = module.Glass.X,
-                OffsetY = module.Glass.Y,
-                NeedsInversion = module.IsInverted,
-                Bgr = module.IsBgr,
-                MirrorX = module.IsMirroredX,
-                MirrorY = module.IsMirroredY,
-            },
-            Keys = device.Controls?.ToTwin(),
-            Touch = device.Touch is { I2c: null, Input: null } touch
-                ? new TouchWiring
-                {
-                    SpiBus = touch.Spi.Bus,
-                    ChipSelect = touch.Spi.ChipSelect,
-                    IrqPin = touch.Irq,
-                    Film = new TouchFilm { XPlateOhms = touch.Film.PlateOhms },
-                }
-                : null,
-        };
-        return wiring.WithBus(display).WithBacklight(device.Backlight).WithCapacitiveTouch(device.Touch);
-    }
+    public static BoardWiring TwinOf(DeviceDescription device) => Twin.Of(device);
 
     public SpiDevice OpenSpi(SpiConnectionSettings settings) => Chips.OpenSpi(settings);
 

@@ -20,19 +20,12 @@ internal static class KernelSections
         ? new KeyboardDescription(ReadInput(keyboard), keyboard.Optional("exclusive")?.Boolean() ?? true)
         : null;
 
-    /// <summary>Null if the backlight is of another kind.</summary>
-    public static BacklightDescription? ReadBacklight(JsonSection backlight)
+    public static BacklightDescription ReadBacklight(TypedValue sysfs)
     {
-        if (backlight.Optional("sysfs") is not { } value)
-        {
-            return null;
-        }
-
-        backlight.Refuse("together with \"sysfs\"", [.. BacklightSection.Keys.Except(["sysfs"])]);
         string expected = $"\"auto\" or a name under {SysfsBacklight.Folder}";
-        string name = ReadName(value, expected).Replace($"{SysfsBacklight.Folder}/", "", StringComparison.Ordinal).TrimEnd('/');
+        string name = ReadName(sysfs, expected).Replace($"{SysfsBacklight.Folder}/", "", StringComparison.Ordinal).TrimEnd('/');
         return name is "" || name.Contains('/')
-            ? throw value.Expected(expected)
+            ? throw sysfs.Expected(expected)
             : new BacklightDescription(Pin: null) { Sysfs = name };
     }
 

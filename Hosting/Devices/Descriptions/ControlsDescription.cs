@@ -1,6 +1,5 @@
 using Porch.Drivers;
 using Porch.Input;
-using Porch.Simulator;
 
 namespace Porch.Hosting;
 
@@ -10,13 +9,6 @@ internal sealed record ControlsDescription(EncoderDescription? Encoder, IReadOnl
     /// <summary>The keys, then the encoder's button.</summary>
     public IEnumerable<KeyBinding> Switches =>
         Encoder?.Button is { } pin ? Keys.Append(new KeyBinding(pin, Key.Enter, WhenHeld: Key.Escape)) : Keys;
-
-    public KeyWiring ToTwin() => new()
-    {
-        Encoder = Encoder is null ? null : (Encoder.A, Encoder.B),
-        IsHalfStep = Encoder?.HalfStep ?? false,
-        Switches = [.. Switches.Select(each => each.Pin)],
-    };
 
     public bool Equals(ControlsDescription? other) =>
         other is not null && Encoder == other.Encoder && Keys.SequenceEqual(other.Keys);

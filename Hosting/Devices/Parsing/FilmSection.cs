@@ -1,5 +1,4 @@
 using Porch.Drivers;
-using Porch.Layout;
 
 namespace Porch.Hosting;
 
@@ -29,16 +28,7 @@ internal static class FilmSection
     {
         Path = touch.Optional("calibration") is { } stored ? PathOf(stored) : null,
         ImportPath = touch.Optional("importCalibration") is { } foreign ? PathOf(foreign) : null,
-        ImportRotation = touch.Optional("importRotation") is { } rotation ? RotationOf(rotation) : null,
-    };
-
-    private static Rotation RotationOf(TypedValue value) => value.Number(Quantity.Degrees) switch
-    {
-        0 => Rotation.None,
-        90 => Rotation.Clockwise90,
-        180 => Rotation.Clockwise180,
-        270 => Rotation.Clockwise270,
-        _ => throw value.Expected("0, 90, 180 or 270"),
+        ImportRotation = touch.Optional("importRotation")?.Rotation(),
     };
 
     private static string PathOf(TypedValue value)

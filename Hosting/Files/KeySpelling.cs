@@ -10,4 +10,7 @@ internal static class KeySpelling
     /// <summary>The key for one of <see cref="All"/>. The space bar is a <see cref="Key.Character"/>.</summary>
     public static Key ToKey(string name) =>
         name == "space" ? Key.Character : Enum.Parse<Key>(name.Replace("-", ""), ignoreCase: true);
+
+    /// <summary>What a named key types.</summary>
+    public static string TextOf(Key key) => key == Key.Character ? " " : "";
 }

@@ -24,9 +24,9 @@ internal sealed class SimulatedControls(ControlsDescription? controls, VirtualKe
         return true;
     }
 
-    public bool TryPress(Key key, string text)
+    public bool TryPress(Key key)
     {
-        if (controls is null || keys is null || (key == Key.Character && text != " "))
+        if (controls is null || keys is null)
         {
             return false;
         }

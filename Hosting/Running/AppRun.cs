@@ -1,0 +1,60 @@
+using Microsoft.Extensions.Logging;
+using Porch.Drivers;
+
+namespace Porch.Hosting;
+
+/// <summary>From a command line to an exit code: reads the flags and the device file, and runs as they say.</summary>
+internal sealed class AppRun
+{
+    public const int Fine = 0;
+    private const int FailedWhileRunning = 1;
+    private const int BadFlagsOrFile = 2;
+
+    private readonly RunOptions _options = new();
+    private readonly PorchConfigurationException? _refusal;
+    private readonly TextWriter _output;
+    private readonly TextWriter _errors;
+
+    public AppRun(IReadOnlyList<string> args, TextWriter output, TextWriter errors, ILogger log, AppMetrics metrics)
+    {
+        (_output, _errors) = (output, errors);
+        try
+        {
+            _options = CommandLine.Parse(args);
+            var device = _options.DevicePath is null ? DeviceDescription.Default : DeviceFile.Load(_options.DevicePath);
+            Core = new AppCore(device, _options.Headless ? new VirtualRuntime() : new RealRuntime(), log, metrics);
+        }
+        catch (PorchConfigurationException refusal)
+        {
+            // The app goes on to build its widgets, so that it needs no error handling of its own.
+            (_refusal, Core) = (refusal, new AppCore(DeviceDescription.Default, new VirtualRuntime(), log));
+        }
+    }
+
+    public AppCore Core { get; }
+
+    /// <summary>Returns the exit code. The cause of a failure has then been written to standard error.</summary>
+    public async Task<int> RunAsync(IViewer? viewer, Func<DeviceDescription, IBoard> openBoard, CancellationToken stop)
+    {
+        try
+        {
+            var run = _refusal is not null ? throw _refusal
+                : _options.Help ? _output.WriteLineAsync(CommandLine.Usage)
+                : _options.Mode == RunMode.Hardware ? new HardwareRun(Core, _options, viewer, _output).RunAsync(openBoard, stop)
+                : new SimulatedRun(Core, _options, viewer, _output).RunAsync(stop);
+            await run.ConfigureAwait(false);
+            return Fine;
+        }
+        catch (Exception failure)
+        {
+            bool isExplained = failure is PorchConfigurationException or HardwareException or KernelException;
+            await _errors.WriteLineAsync(isExplained ? failure.Message : failure.ToString()).ConfigureAwait(false);
+            return failure is PorchConfigurationException ? BadFlagsOrFile : FailedWhileRunning;
+        }
+        finally
+        {
+            Core.ReleaseTree();
+            Core.PanelRequests.Dispose();
+        }
+    }
+}

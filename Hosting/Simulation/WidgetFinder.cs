@@ -1,0 +1,53 @@
+using Porch.Layout;
+using Porch.Widgets;
+
+namespace Porch.Hosting;
+
+/// <summary>Finds things on the screen as a person would: by what they show. Use it on the UI thread.</summary>
+internal sealed class WidgetFinder(WidgetTree tree)
+{
+    private const int MostListed = 20;
+
+    /// <summary>The part of a widget that its ancestors do not clip or hide.</summary>
+    public static Rect ShownPart(Widget widget) =>
+        !widget.IsVisible
+            ? default
+            : widget.Parent is { } parent ? widget.ScreenBounds.Intersect(ShownPart(parent)) : widget.ScreenBounds;
+
+    /// <summary>The widgets that show on the screen and are not shut out by a dialog, controls first.</summary>
+    public IEnumerable<Widget> Reachable()
+    {
+        tree.Settle();
+        var scope = (Widget)tree.Input.Focus.Scope;
+        return scope.Descendants().Where(widget => !ShownPart(widget).IsEmpty).OrderBy(widget => !widget.IsFocusable);
+    }
+
+    /// <summary>The first reachable widget that shows <paramref name="textOrName"/> or has that name.</summary>
+    public T? Find<T>(string textOrName)
+        where T : Widget =>
+        Reachable().OfType<T>().FirstOrDefault(widget => widget.ShownText == textOrName || widget.Name == textOrName);
+
+    /// <summary>Where to touch a painted key or a widget. Keys come first, since a field may show what its key does.</summary>
+    public Point? Locate(string textOrName)
+    {
+        foreach (var widget in Reachable())
+        {
+            if (widget.FindPart(textOrName)?.Offset(widget.ScreenBounds.Position).Intersect(ShownPart(widget))
+                is { IsEmpty: false } part)
+            {
+                return part.Center;
+            }
+        }
+
+        return Find<Widget>(textOrName) is { } found ? ShownPart(found).Center : null;
+    }
+
+    /// <summary>Says that no widget shows <paramref name="text"/>, and which texts do show.</summary>
+    public string DescribeMissing(string text)
+    {
+        string[] shown = [.. Reachable().Select(widget => widget.ShownText ?? "").Where(each => each != "").Distinct()];
+        string guess = Names.Nearest(text, shown) is { } nearest ? $" Did you mean {UserText.Quote(nearest)}?" : "";
+        string listed = shown.Length == 0 ? "no text" : string.Join(", ", shown.Take(MostListed).Select(UserText.Quote));
+        return $"nothing on the screen shows {UserText.Quote(text)}.{guess} It shows: {listed}.";
+    }
+}
