@@ -3,7 +3,6 @@ using System.Device.Spi;
 using Microsoft.Extensions.Logging;
 using Porch.Drivers;
 using Porch.Input;
-using Porch.Layout;
 using Porch.Rendering;
 
 namespace Porch.Hosting;
@@ -11,10 +10,6 @@ namespace Porch.Hosting;
 /// <summary>Builds the drivers that a device file describes, on a real or virtual board alike.</summary>
 internal sealed class DriverFactory(DeviceDescription device, IBoard board, IClock clock, ILogger log)
 {
-    public static ModuleProfile ModuleOf(DeviceDescription device) => device.Display.Profile;
-
-    public static Orientation OrientationOf(DeviceDescription device) => device.Display.Orientation;
-
     public DisplayParts CreateDisplay(IBusGuest? touch, IUpdateObserver observer)
     {
         var backlight = device.Backlight is { } light ? new BacklightDimmer(CreateBacklight(light)) : null;

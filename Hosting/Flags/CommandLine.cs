@@ -51,54 +51,11 @@ internal static class CommandLine
             return new RunOptions { Help = true };
         }
 
-        var options = new RunOptions();
-        var given = new Dictionary<string, string>();
-        var rest = new Queue<string>(args);
-        while (rest.TryDequeue(out var arg))
-        {
-            var parts = arg.Split('=', 2);
-            var flag = Find(parts[0].Trim());
-            var value = TakeValue(flag, parts.ElementAtOrDefault(1), rest);
-            if (!given.TryAdd(flag.Name, value))
-            {
-                throw new PorchConfigurationException($"{flag.Name} is given twice.");
-            }
-
-            options = flag.Apply(options, new TypedValue(flag.Name, value, At: null));
-        }
-
-        CheckMode(options.Mode, given);
-        CheckOverwrites(given);
+        var given = new FlagReader([.. Flags.Select(flag => (flag.Name, flag.Argument))]).Read(args);
+        var options = given.Aggregate(
+            new RunOptions(), (soFar, value) => Flags.Single(flag => flag.Name == value.Name).Apply(soFar, value));
+        CheckMode(options.Mode, [.. given.Select(value => value.Name)]);
         return options;
-    }
-
-    private static Flag Find(string name)
-    {
-        if (Flags.FirstOrDefault(flag => flag.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found)
-        {
-            return found;
-        }
-
-        var guess = name.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
-            ? "--device FILE"
-            : Names.Nearest(name, Flags.Select(flag => flag.Name));
-        var cause = name.StartsWith('-') ? "Unknown flag" : "Unexpected argument";
-        var advice = guess is null ? "" : $" Did you mean {guess}?";
-        throw new PorchConfigurationException($"{cause} {UserText.Quote(name)}.{advice} --help lists the flags.");
-    }
-
-    private static string TakeValue(Flag flag, string? attached, Queue<string> rest)
-    {
-        if (flag.Argument is null)
-        {
-            return attached is null ? "" : throw new PorchConfigurationException($"{flag.Name} takes no value.");
-        }
-
-        var valueFollows = rest.TryPeek(out var next) && !next.StartsWith("--", StringComparison.Ordinal);
-        var value = attached ?? (valueFollows ? rest.Dequeue() : "");
-        return string.IsNullOrWhiteSpace(value) || value.Contains('\0')
-            ? throw new PorchConfigurationException($"{flag.Name} needs a value: {flag.Name} {flag.Argument}.")
-            : value;
     }
 
     // IPAddress would read "8080" and "10.1" as addresses, and drop the port from "[::1]:80".
@@ -111,9 +68,9 @@ internal static class CommandLine
         _ => throw value.Expected("an IP address without a port, such as 127.0.0.1"),
     };
 
-    private static void CheckMode(RunMode mode, Dictionary<string, string> given)
+    private static void CheckMode(RunMode mode, string[] given)
     {
-        foreach (var name in given.Keys)
+        foreach (var name in given)
         {
             var (isForViewer, isForMirror) = (ViewerFlags.Contains(name), MirrorFlags.Contains(name));
             var cause = mode switch
@@ -121,7 +78,7 @@ internal static class CommandLine
                 not RunMode.Hardware when isForMirror => "is for real hardware: --device FILE, without --simulate or --headless.",
                 RunMode.Headless when isForViewer => "is for the browser, which --headless does not use. Drop one of them.",
                 RunMode.Hardware when isForViewer || isForMirror =>
-                    given.ContainsKey("--mirror") ? null : "needs the viewer, which is off on real hardware. Add --mirror.",
+                    given.Contains("--mirror") ? null : "needs the viewer, which is off on real hardware. Add --mirror.",
                 RunMode.Hardware when name != "--device" =>
                     "needs the virtual board, but --device alone runs the real one. Add --simulate or --headless.",
                 _ => null,
@@ -130,18 +87,6 @@ internal static class CommandLine
             {
                 throw new PorchConfigurationException($"{name} {cause}");
             }
-        }
-    }
-
-    private static void CheckOverwrites(Dictionary<string, string> given)
-    {
-        var clash = Flags
-            .Where(flag => flag.Argument == "FILE" && given.ContainsKey(flag.Name))
-            .GroupBy(flag => Path.GetFullPath(given[flag.Name]), flag => flag.Name)
-            .FirstOrDefault(sharers => sharers.Count() > 1 && !sharers.Key.StartsWith("/dev/", StringComparison.Ordinal));
-        if (clash is not null)
-        {
-            throw new PorchConfigurationException($"{string.Join(" and ", clash)} name the same file. Give each its own.");
         }
     }
 }

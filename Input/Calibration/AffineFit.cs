@@ -1,8 +1,9 @@
+using System.Diagnostics.CodeAnalysis;
 using Porch.Layout;
 
 namespace Porch.Input;
 
-/// <summary>The least-squares fit behind <see cref="TouchCalibration.TryFit"/>.</summary>
+/// <summary>Fits a calibration to the touches of some targets.</summary>
 internal static class AffineFit
 {
     /// <summary>How many pixels a touch may be from where the others put it.</summary>
@@ -11,7 +12,23 @@ internal static class AffineFit
     // Points whose spread across their main line is less than this share of the spread along it count as collinear.
     private const double MinBreadth = 0.1;
 
-    public static (TouchCalibration? Fit, string? Problem) Solve(IReadOnlyList<CalibrationPoint> points)
+    /// <summary>
+    /// Finds the least-squares fit to three or more points. It refuses points that lie along a line, and any set in which
+    /// one point is more than <see cref="MaxMiss"/> from where the others put it. Five are enough to show a stray one.
+    /// </summary>
+    /// <param name="points">The touches and their targets.</param>
+    /// <param name="calibration">The fit, on success.</param>
+    /// <param name="problem">On failure, the reason, in words fit for the user.</param>
+    public static bool TryFit(
+        IReadOnlyList<CalibrationPoint> points,
+        [NotNullWhen(true)] out TouchCalibration? calibration,
+        [NotNullWhen(false)] out string? problem)
+    {
+        (calibration, problem) = Solve(points);
+        return calibration is not null;
+    }
+
+    private static (TouchCalibration? Fit, string? Problem) Solve(IReadOnlyList<CalibrationPoint> points)
     {
         if (points.Count < 3)
         {

@@ -56,7 +56,7 @@ internal sealed class CalibrationRun
         }
 
         _points.Add(new CalibrationPoint(raw, glass));
-        if (Step == FittedTargets && !TouchCalibration.TryFit(_points, out _fit, out string? problem))
+        if (Step == FittedTargets && !AffineFit.TryFit(_points, out _fit, out string? problem))
         {
             Problem = problem;
         }

@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using Porch.Layout;
 
@@ -58,23 +57,6 @@ internal sealed record TouchCalibration
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(glass.Height);
         double x = glass.Width / (LastCount - FirstCount), y = glass.Height / (LastCount - FirstCount);
         return new(x, 0, (-FirstCount * x) - 0.5, 0, y, (-FirstCount * y) - 0.5);
-    }
-
-    /// <summary>
-    /// Finds the least-squares fit to three or more points. It refuses points that lie along a line, and any set in which
-    /// one point is more than 12 pixels from where the others put it. Five points are enough to show a stray one.
-    /// </summary>
-    /// <param name="points">The touches and their targets.</param>
-    /// <param name="calibration">The fit, on success.</param>
-    /// <param name="problem">On failure, the reason, in words fit for the user.</param>
-    public static bool TryFit(
-        IReadOnlyList<CalibrationPoint> points,
-        [NotNullWhen(true)] out TouchCalibration? calibration,
-        [NotNullWhen(false)] out string? problem)
-    {
-        ArgumentNullException.ThrowIfNull(points);
-        (calibration, problem) = AffineFit.Solve(points);
-        return calibration is not null;
     }
 
     /// <summary>The place on the glass of a reading. It may lie beyond the edge.</summary>

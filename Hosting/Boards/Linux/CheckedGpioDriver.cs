@@ -32,8 +32,7 @@ internal sealed class CheckedGpioDriver(GpioController inner, GpioChoice choice,
 
     protected override PinMode GetPinMode(int pinNumber) => inner.GetPinMode(pinNumber);
 
-    // Before version 1.5 libgpiod has no pull resistors. Setting the mode then fails, with an explanation.
-    protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => true;
+    protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => inner.IsPinModeSupported(pinNumber, mode);
 
     protected override PinValue Read(int pinNumber) => inner.Read(pinNumber);
 
@@ -44,8 +43,17 @@ internal sealed class CheckedGpioDriver(GpioController inner, GpioChoice choice,
         inner.WaitForEvent(pinNumber, eventTypes, cancellationToken);
 
     protected override void AddCallbackForPinValueChangedEvent(
-        int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) =>
+        int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback)
+    {
+        if (choice.Library == 1)
+        {
+            // That driver holds a pool thread for each watched pin, and a board starts with only one for each core.
+            ThreadPool.GetMinThreads(out int workers, out int ports);
+            ThreadPool.SetMinThreads(workers + 1, ports);
+        }
+
         Explain(pinNumber, "report edges", () => inner.RegisterCallbackForPinValueChangedEvent(pinNumber, eventTypes, callback));
+    }
 
     protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback)
     {

@@ -7,8 +7,6 @@ namespace Porch.Hosting;
 /// <summary>Reads a "display" that the kernel drives.</summary>
 internal static partial class FramebufferSection
 {
-    public const string Bus = DisplayDescription.NoModule;
-
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
     private const int LongestSide = 4096;
 

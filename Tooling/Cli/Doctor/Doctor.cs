@@ -79,7 +79,7 @@ internal sealed class Doctor(DeviceDescription device, TextWriter output)
     {
         if (device.Display.Framebuffer is not null)
         {
-            if (device.Display.Module != FramebufferSection.Bus)
+            if (device.Display.HasController)
             {
                 _findings.Skip("Panel", "An RGB module cannot answer. Only the test card can show that its set-up arrives.");
             }

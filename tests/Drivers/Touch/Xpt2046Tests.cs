@@ -37,7 +37,7 @@ public class Xpt2046Tests
             using var rig = new TouchRig(film);
             rig.Pipeline.Calibration = new TouchCalibration(9, 0, 5000, 0, 1e-6, 0);
             CalibrationPoint[] points = [.. targets.Select(at => new CalibrationPoint(rig.Tap(at.X, at.Y)[^1].Raw, at))];
-            Assert.True(TouchCalibration.TryFit(points, out TouchCalibration fit, out string problem), problem);
+            Assert.True(AffineFit.TryFit(points, out TouchCalibration fit, out string problem), problem);
 
             rig.Pipeline.Calibration = fit;
             Point miss = rig.Tap(60, 250)[^1].Position - new Point(60, 250);

@@ -67,6 +67,20 @@ public class LinuxBoardTests
     }
 
     [Fact]
+    public void An_old_libgpiod_does_without_a_pull_and_gets_a_thread_for_the_pin()
+    {
+        using var board = Open(version: 1);
+        using var pin = new InputPin(board.Gpio, 24, restsHigh: false);
+        ThreadPool.GetMinThreads(out int before, out _);
+
+        pin.Open(PinEventTypes.Rising, (_, _) => { });
+
+        ThreadPool.GetMinThreads(out int after, out _);
+        Assert.Equal(["Input", "Rising"], _calls);
+        Assert.True(after > before);
+    }
+
+    [Fact]
     public void A_refused_transfer_names_the_settings()
     {
         using var board = SimulatedBoard.For(DeviceDescription.Default, null, _rig.Clock);
@@ -103,6 +117,15 @@ public class LinuxBoardTests
         public const int Refused = 13;
 
         protected override int PinCount => 54;
+
+        protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => mode != PinMode.InputPullDown;
+
+        protected override void AddCallbackForPinValueChangedEvent(
+            int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) => calls.Add($"{eventTypes}");
+
+        protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback)
+        {
+        }
 
         protected override void OpenPin(int pinNumber) => claimed.Add(pinNumber);
 

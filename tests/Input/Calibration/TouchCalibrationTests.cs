@@ -24,7 +24,7 @@ public class TouchCalibrationTests
             int mounting = trial % 8;
             Point Sloppy(Point target) => target + new Point(random.Next(-2, 3), random.Next(-2, 3));
             CalibrationPoint[] points = [.. Targets.Select(at => new CalibrationPoint(Film(Sloppy(at), mounting), at))];
-            Assert.True(TouchCalibration.TryFit(points, out var fit, out string problem), problem);
+            Assert.True(AffineFit.TryFit(points, out var fit, out string problem), problem);
 
             Point check = Film(new Point(70, 220), mounting);
             Assert.InRange(Vector2.Distance(new Vector2(70, 220), fit.Map(new Vector2(check.X, check.Y))), 0, 3);
@@ -61,7 +61,7 @@ public class TouchCalibrationTests
 
     private static string Refusal(IEnumerable<CalibrationPoint> points)
     {
-        Assert.False(TouchCalibration.TryFit([.. points], out _, out string problem));
+        Assert.False(AffineFit.TryFit([.. points], out _, out string problem));
         return problem;
     }
 

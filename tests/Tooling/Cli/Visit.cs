@@ -15,7 +15,7 @@ internal sealed record Visit(Findings Findings, string Text)
     public static Visit To(
         DeviceDescription device, Func<BoardWiring, BoardWiring> miswire = null, int seconds = 0) => Of(output =>
         new Doctor(device, output).ExamineTwin(
-            new DoctorOptions { Seconds = seconds }, miswire?.Invoke(SimulatedBoard.TwinOf(device))));
+            new DoctorOptions { Seconds = seconds }, miswire?.Invoke(Twin.Of(device))));
 
     public static Visit Of(Func<TextWriter, Findings> examine)
     {

@@ -18,7 +18,7 @@ internal static class CardGuide
         });
         yield return ("Turned", $"By where the corner mark is: top right, \"rotation\": {(degrees + 270) % 360}; "
             + $"bottom right, {(degrees + 180) % 360}; bottom left, {(degrees + 90) % 360}.");
-        foreach (var entry in display.Module == FramebufferSection.Bus ? ForFramebuffer() : ForController(device))
+        foreach (var entry in display.HasController ? ForController(device) : ForFramebuffer())
         {
             yield return entry;
         }
@@ -35,8 +35,8 @@ internal static class CardGuide
 
     private static IEnumerable<(string, string)> ForController(DeviceDescription device)
     {
-        var (display, module) = (device.Display, DriverFactory.ModuleOf(device));
-        bool isSideways = DriverFactory.OrientationOf(device).IsSideways;
+        var (display, module) = (device.Display, device.Display.Profile);
+        bool isSideways = device.Display.Orientation.IsSideways;
         string x = $"\"mirrorX\": {Opposite(display.MirrorX)}", y = $"\"mirrorY\": {Opposite(display.MirrorY)}";
         int mode = display.SpiMode ?? (display.HasChipSelect ? 0 : 3);
         yield return ("White or black", display switch

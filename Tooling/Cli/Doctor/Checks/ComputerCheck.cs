@@ -46,7 +46,7 @@ internal sealed class ComputerCheck(DeviceDescription device, LinuxBoard board, 
 
     private void CheckBuses()
     {
-        if (device.Display is { Parallel: null, SerialPins: null, Module: not FramebufferSection.Bus }
+        if (device.Display is { Parallel: null, SerialPins: null, HasController: true }
             && CheckSpi("Display SPI", device.Display.Spi))
         {
             CheckSpiBuffer(device, board, findings);
@@ -71,7 +71,7 @@ internal sealed class ComputerCheck(DeviceDescription device, LinuxBoard board, 
         if (device.Backlight?.Pwm is var (chip, channel))
         {
             CheckNode("Backlight", $"pwmchip{chip}/pwm{channel}",
-                () => board.OpenPwm(chip, channel, DriverFactory.ModuleOf(device).BacklightHz));
+                () => board.OpenPwm(chip, channel, device.Display.Profile.BacklightHz));
         }
     }
 

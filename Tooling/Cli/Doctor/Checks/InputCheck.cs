@@ -33,7 +33,7 @@ internal sealed class InputCheck(DeviceDescription device, IBoard board, IClock 
     {
         if (touch.Input is { } wanted)
         {
-            using var screen = new EvdevTouch(board.Kernel, wanted, DriverFactory.OrientationOf(device).Native, findings);
+            using var screen = new EvdevTouch(board.Kernel, wanted, device.Display.Orientation.Native, findings);
             screen.Start();
             ReportFound("Touch", screen.Watcher);
         }

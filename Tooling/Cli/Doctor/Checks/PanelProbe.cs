@@ -33,7 +33,7 @@ internal sealed class PanelProbe : IDisposable
 
     public PanelProbe(DeviceDescription device, IBoard board, IClock clock, ILogger log)
     {
-        (_clock, _module) = (clock, DriverFactory.ModuleOf(device));
+        (_clock, _module) = (clock, device.Display.Profile);
         _bus = new BusFactory(device.Display, _module, board, clock, log).Create();
         _reset = device.Display.Reset is { } pin ? new OutputPin(board.Gpio, pin) : null;
         _te = device.Display.Te is { } te ? new InputPin(board.Gpio, te, restsHigh: false) : null;

@@ -44,7 +44,7 @@ internal sealed class SpeedCheck(DeviceDescription device, IBoard board, IClock 
 
     public void Run(long? period, bool canFollowScan)
     {
-        var (display, module) = (device.Display, DriverFactory.ModuleOf(device));
+        var (display, module) = (device.Display, device.Display.Profile);
         var settings = new St7789Settings(module)
         {
             Format = display.Format ?? PixelFormat.Rgb565,
@@ -66,7 +66,7 @@ internal sealed class SpeedCheck(DeviceDescription device, IBoard board, IClock 
         var timing = new ScanTiming(
             panel.Geometry, period ?? panel.Geometry.NominalPeriod, display.TeLatencyMicros * Nanos.Microsecond, touchShare);
         int rows = CleanRows(panel.Size, panel.Cost, timing);
-        string lines = DriverFactory.OrientationOf(device).IsSideways ? "full-height columns" : "full-width rows";
+        string lines = device.Display.Orientation.IsSideways ? "full-height columns" : "full-width rows";
         findings.Pass("Tear-free", rows == panel.Size.Height
             ? "The whole screen can change in one update."
             : $"About {rows} of the {panel.Size.Height} {lines} ({100 * rows / panel.Size.Height}% of the screen) can change in "
@@ -87,7 +87,7 @@ internal sealed class SpeedCheck(DeviceDescription device, IBoard board, IClock 
         }
 
         double share = nominal.PerByte / cost.PerByte;
-        double asked = (device.Display.Hz ?? DriverFactory.ModuleOf(device).RatedSpiHz) / 1e6;
+        double asked = (device.Display.Hz ?? device.Display.Profile.RatedSpiHz) / 1e6;
         Report(
             share < 1 - UsualLoss || cost.PerTransfer > SlowTransfer,
             $"{figures}: {asked * share:0.#} of the {asked:0.#} MHz asked for, "
