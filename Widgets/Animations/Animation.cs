@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Porch.Input;
 
 namespace Porch.Widgets;
 
@@ -28,18 +29,14 @@ public sealed class Animation
     /// <summary>Jumps to the end. This also happens when the widget is removed, so that nothing is left half way.</summary>
     public void Finish() => End(jumpsToEnd: true);
 
-    internal void Start(WidgetTree? tree, Lifetime? lifetime)
+    internal void Start(TimerQueue clock, FrameCallbacks frames, Lifetime lifetime)
     {
-        if (tree is null || lifetime is null || _duration == TimeSpan.Zero)
-        {
-            Finish();
-            return;
-        }
-
-        var start = tree.Timers.Now;
-        _apply(0);
+        var start = clock.Now;
         _hold = lifetime.Hold(new Finisher(this));
-        _frames = tree.Frames.Add(() => Advance((tree.Timers.Now - start) / _duration));
+        _frames = frames.Add(() => Advance((clock.Now - start) / _duration));
+
+        // Last, as it may remove the widget, which finishes the animation.
+        _apply(0);
     }
 
     private void Advance(double time)

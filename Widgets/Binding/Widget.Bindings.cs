@@ -23,9 +23,9 @@ public abstract partial class Widget
     private void StartBindings()
     {
         // What a binding applies may add bindings, clear them or remove the widget.
-        for (int i = 0; i < _bindings?.Count && Tree is not null && _lifetime is not null; i++)
+        for (int i = 0; i < _bindings?.Count && _isAnnounced; i++)
         {
-            _bindings[i].Start(this, Tree, _lifetime);
+            _bindings[i].Start(this, AttachedTree, AttachedLifetime);
         }
     }
 }

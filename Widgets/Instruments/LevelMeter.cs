@@ -57,28 +57,24 @@ public sealed class LevelMeter : RangeWidget
     public void ResetPeak()
     {
         Peak = Value;
-        _hold?.Dispose();
-        _hold = null;
+        StopHolding();
     }
 
     /// <inheritdoc/>
     protected override bool ShrinksAlong(Axis axis) => axis == Axis;
 
     /// <inheritdoc/>
-    protected override Size MeasureContent(Constraints constraints) =>
-        Axis == Axis.Horizontal ? new Size(NaturalLength, Thickness) : new Size(Thickness, NaturalLength);
+    protected override Size MeasureContent(Constraints constraints) => Size.Of(Axis, NaturalLength, Thickness);
 
     /// <inheritdoc/>
     protected override void OnAttached()
     {
+        StopHolding();
         if (!double.IsNaN(Peak))
         {
             FollowPeak();
         }
     }
-
-    /// <inheritdoc/>
-    protected override void OnDetached() => _hold = null;
 
     /// <inheritdoc/>
     protected override void OnValueChanged()
@@ -90,7 +86,7 @@ public sealed class LevelMeter : RangeWidget
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        int length = Axis == Axis.Horizontal ? ContentArea.Width : ContentArea.Height;
+        int length = ContentArea.Size.Along(Axis);
         if (Segments == 0)
         {
             PaintSmooth(painter, length);
@@ -106,6 +102,12 @@ public sealed class LevelMeter : RangeWidget
             painter.Fill(
                 Part(Edge(i), Edge(i + 1) - SegmentGap), i < lit || i == peak - 1 ? Foreground(zone ?? Color) : Unlit(zone));
         }
+    }
+
+    private void StopHolding()
+    {
+        _hold?.Dispose();
+        _hold = null;
     }
 
     private void FollowPeak()

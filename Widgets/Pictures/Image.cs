@@ -12,7 +12,6 @@ public sealed class Image(Bitmap? source = null) : Widget
     private IDisposable? _watch;
     private IDisposable? _timer;
     private TimeSpan _positionTime;
-    private bool _canUseTimers;
     private bool _isShown;
 
     /// <summary>The picture. If null, a placeholder shows. A new animation starts from its first frame.</summary>
@@ -90,12 +89,13 @@ public sealed class Image(Bitmap? source = null) : Widget
     /// <inheritdoc/>
     protected override void OnAttached()
     {
-        _canUseTimers = true;
+        _watch?.Dispose();
+        _watch = null;
         Resume();
     }
 
     /// <inheritdoc/>
-    protected override void OnDetached() => (_watch, _timer, _canUseTimers, _isShown) = (null, null, false, false);
+    protected override void OnDetached() => (_timer, _isShown) = (null, false);
 
     private void Pause()
     {
@@ -110,7 +110,7 @@ public sealed class Image(Bitmap? source = null) : Widget
 
     private void Resume()
     {
-        if (_canUseTimers && Source is { IsAnimated: true })
+        if (IsAttached && Source is { IsAnimated: true })
         {
             _watch ??= WatchShown(OnShownChanged);
             if (_timer is null && _isShown && !IsPaused && !_position.IsAtEndOf(Source))

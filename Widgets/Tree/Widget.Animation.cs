@@ -19,7 +19,15 @@ public abstract partial class Widget
         ArgumentNullException.ThrowIfNull(apply);
         Tree?.VerifyAccess(this);
         var animation = new Animation(duration, Step, easing ?? Easing.Out);
-        animation.Start(Tree, _lifetime);
+        if (Tree is null || duration == TimeSpan.Zero)
+        {
+            animation.Finish();
+        }
+        else
+        {
+            animation.Start(Tree.Timers, Tree.Frames, AttachedLifetime);
+        }
+
         return animation;
 
         void Step(double progress) => Guard(static (_, step) => step.apply(step.progress), (apply, progress), "an animation");

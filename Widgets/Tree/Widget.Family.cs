@@ -10,6 +10,7 @@ public abstract partial class Widget
     private const int MaxDepth = 200;
 
     private WidgetCollection? _children;
+    private bool _isAnnounced;
 
     /// <summary>The widget that holds this one.</summary>
     public Widget? Parent { get; private set; }
@@ -28,8 +29,7 @@ public abstract partial class Widget
 
     internal ReadOnlySpan<Widget> ChildSpan => _children is null ? [] : _children.Span;
 
-    private WidgetTree AttachedTree => Tree ?? throw new InvalidOperationException(
-        $"{this} is not on the screen yet. Wait for {nameof(OnAttached)}.");
+    private WidgetTree AttachedTree => Tree ?? throw NotAttached();
 
     /// <summary>Everything below this widget, each parent before its children.</summary>
     public IEnumerable<Widget> Descendants() => _children?.SelectMany(child => child.Descendants().Prepend(child)) ?? [];
@@ -40,12 +40,12 @@ public abstract partial class Widget
     /// </summary>
     public IDisposable ShowOverlay(Widget overlay) => AttachedLifetime.Hold(AttachedTree.Screen.Float(overlay, owner: this));
 
-    /// <summary>Called when the widget joins a running app, after its children.</summary>
+    /// <summary>Called each time that the widget is put on the screen, after its children.</summary>
     protected virtual void OnAttached()
     {
     }
 
-    /// <summary>Called when the widget has left the app. Its timers have stopped.</summary>
+    /// <summary>Called each time that the widget has left the screen. Its timers have stopped.</summary>
     protected virtual void OnDetached()
     {
     }
@@ -133,6 +133,8 @@ public abstract partial class Widget
         AnnounceAttached();
     }
 
+    private InvalidOperationException NotAttached() => new($"{this} is not on the screen yet. Wait for {nameof(OnAttached)}.");
+
     private int CountLevels()
     {
         int below = 0;
@@ -165,9 +167,9 @@ public abstract partial class Widget
             child.AnnounceAttached();
         }
 
-        if (Tree is not null && _lifetime is null)
+        if (Tree is not null && !_isAnnounced)
         {
-            _lifetime = new Lifetime();
+            _isAnnounced = true;
             Guard(static (self, _) => self.OnAttached(), 0, nameof(OnAttached));
             StartBindings();
         }
@@ -175,17 +177,16 @@ public abstract partial class Widget
 
     private void Detach()
     {
-        var faults = Tree?.Faults;
-        Tree = null;
+        var (faults, lifetime, wasAnnounced) = (Tree?.Faults, _lifetime, _isAnnounced);
+        (Tree, _lifetime, _isAnnounced) = (null, null, false);
         foreach (var child in ChildSpan.ToArray())
         {
             child.Detach();
         }
 
-        if (_lifetime is { } lifetime)
+        lifetime?.End();
+        if (wasAnnounced)
         {
-            _lifetime = null;
-            lifetime.End();
             faults?.Run(OnDetached, this, nameof(OnDetached));
         }
     }

@@ -8,8 +8,8 @@ public abstract partial class Widget
     /// <summary>The time since the app started, on the app's clock, which is virtual in tests.</summary>
     protected TimeSpan Now => AttachedTree.Timers.Now;
 
-    private Lifetime AttachedLifetime => _lifetime ?? throw new InvalidOperationException(
-        $"{this} is not on the screen yet. Wait for {nameof(OnAttached)}.");
+    /// <summary>Holds what ends with this stay on the screen. Most widgets never need one.</summary>
+    private Lifetime AttachedLifetime => Tree is null ? throw NotAttached() : _lifetime ??= new Lifetime();
 
     /// <summary>Calls <paramref name="action"/> once, unless the result is disposed or the widget is removed first.</summary>
     protected IDisposable After(TimeSpan delay, Action action)

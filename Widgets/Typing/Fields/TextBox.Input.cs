@@ -127,14 +127,7 @@ public partial class TextBox
     }
 
     /// <inheritdoc/>
-    protected override void OnAttached() => _canUseTimers = true;
-
-    /// <inheritdoc/>
-    protected override void OnDetached()
-    {
-        _canUseTimers = false;
-        HideKeyboard();
-    }
+    protected override void OnDetached() => HideKeyboard();
 
     private void AddGestures()
     {

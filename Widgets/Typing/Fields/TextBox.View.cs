@@ -27,7 +27,6 @@ public partial class TextBox
     private IDisposable? _blink;
     private int _blinksDone;
     private int _keyboards;
-    private bool _canUseTimers;
 
     /// <summary>A keyboard in the page types into its target without giving it the focus.</summary>
     private bool HasCaret => FocusState != FocusState.None || _keyboards > 0;
@@ -187,7 +186,7 @@ public partial class TextBox
     private void RestartBlink()
     {
         _blink?.Dispose();
-        (_blinksDone, _blink) = (0, HasCaret && IsAttached && _canUseTimers ? Every(BlinkPeriod, Blink) : null);
+        (_blinksDone, _blink) = (0, HasCaret && IsAttached ? Every(BlinkPeriod, Blink) : null);
     }
 
     private void Blink()

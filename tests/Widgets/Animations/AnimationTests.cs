@@ -105,4 +105,20 @@ public class AnimationTests
 
         Assert.Equal([0.25, 0.015625, 0.578125, 0.0625], all.Select(easing => easing.At(0.25)));
     }
+
+    [Fact]
+    public void One_whose_first_step_removes_its_widget_is_finished_at_once()
+    {
+        var (label, last) = (new Label(), double.NaN);
+        var page = new Column { label };
+        using var app = TestApp.Start(page);
+
+        var animation = label.Animate(TimeSpan.FromSeconds(1), progress =>
+        {
+            last = progress;
+            page.Children.Clear();
+        });
+
+        Assert.Equal((false, 1), (animation.IsRunning, last));
+    }
 }

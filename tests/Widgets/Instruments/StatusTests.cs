@@ -74,6 +74,21 @@ public class StatusTests
         }
     }
 
+    [Fact]
+    public void A_sibling_that_is_attached_first_may_start_a_lamp_blinking_and_a_peak_falling()
+    {
+        var (lamp, meter) = (new Indicator { Blinks = true }, new LevelMeter { Value = 90 });
+        var sibling = new Probe { Attached = () => (lamp.IsOn, meter.Value) = (true, 10) };
+        using var app = TestApp.Start(new Column { sibling, lamp, meter });
+        var lit = app.Glass;
+
+        app.Advance(TimeSpan.FromSeconds(0.7));
+        Assert.NotNull(app.Glass.DifferenceFrom(lit));
+
+        app.Advance(meter.PeakHold);
+        Assert.Equal(10, meter.Peak);
+    }
+
     private static void AssertAtRest(TestApp app)
     {
         app.Advance(2 * Second);
