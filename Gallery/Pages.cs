@@ -5,7 +5,7 @@ internal static class Pages
 {
     public static IReadOnlyList<Page> All { get; } =
     [
-        new("apps/launcher", () => Launcher.Create()),
+        new("apps/launcher", () => NewLauncher()),
         new("apps/bench-supply", () => new BenchSupply()),
         new("apps/oscilloscope", () => new Oscilloscope()),
         new("apps/check-in", () => new CheckInKiosk()),
@@ -18,12 +18,14 @@ internal static class Pages
         .. LayoutPages.All,
         WidgetPage.Of("custom", CustomPage.Samples),
         .. ToolPages.All,
-        .. BenchScene.Pages,
+        .. BenchPages.All,
     ];
 
     /// <summary>The bench supply, with the launcher behind it.</summary>
-    public static Page Default { get; } = new("", () => Launcher.Create(new BenchSupply()));
+    public static Page Default { get; } = new("", () => NewLauncher(new BenchSupply()));
 
     public static Page? Named(string name) =>
         All.FirstOrDefault(page => page.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
+
+    private static Navigator NewLauncher(Widget? app = null) => Launcher.Create(All, app);
 }

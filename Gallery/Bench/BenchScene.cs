@@ -5,17 +5,6 @@ internal abstract class BenchScene : Absolute
 {
     protected static readonly ThemeFont Text16 = ThemeFont.Body with { Size = 16 };
 
-    public static IEnumerable<Page> Pages =>
-    [
-        new("bench/readout", () => new ReadoutScene()),
-        new("bench/press", () => new PressScene()),
-        new("bench/dashboard", () => new DashboardScene()),
-        new("bench/chart", () => new ChartScene()),
-        new("bench/list", () => new ListScene()),
-        new("bench/page", () => new PageScene()),
-        new("bench/log", () => new LogScene()),
-    ];
-
     /// <summary>Shows step <paramref name="n"/>, which follows step n - 1.</summary>
     public abstract void Step(int n);
 

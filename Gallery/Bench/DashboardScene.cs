@@ -17,7 +17,8 @@ internal sealed class DashboardScene : BenchScene
         Add(_gauge, 40, 8);
         for (int i = 0; i < _bars.Length; i++)
         {
-            _bars[i] = (new ProgressBar { Width = 150, Thickness = 16 }, new Readout { Unit = "%", Decimals = 1, Font = Text16, UnitFont = Text16 });
+            _bars[i].Bar = new ProgressBar { Width = 150, Thickness = 16 };
+            _bars[i].Number = new Readout { Unit = "%", Decimals = 1, Font = Text16, UnitFont = Text16 };
             Add(_bars[i].Bar, 12, 190 + (40 * i));
             Add(_bars[i].Number, 172, 188 + (40 * i));
         }

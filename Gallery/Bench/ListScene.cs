@@ -14,8 +14,13 @@ internal sealed class ListScene : BenchScene
         var rows = new Column();
         for (int i = 0; i < Rows; i++)
         {
-            var fill = i % 2 == 0 ? ThemeColor.Surface : ThemeColor.Control;
-            rows.Add(new Label($"Sensor channel {i + 1}") { Height = RowHeight, Padding = new Insets(12, 0), Font = Text16, Background = fill });
+            rows.Add(new Label($"Sensor channel {i + 1}")
+            {
+                Height = RowHeight,
+                Padding = new Insets(12, 0),
+                Font = Text16,
+                Background = i % 2 == 0 ? ThemeColor.Surface : ThemeColor.Control,
+            });
         }
 
         _view.Content = rows;

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Porch.Input;
 using Porch.Layout;
 using Porch.Rendering;
@@ -56,9 +57,7 @@ public sealed partial class Chart
     {
         ArgumentNullException.ThrowIfNull(series);
         Tree?.VerifyAccess(this);
-        return IsAttached && CursorX is not null && _series.Contains(series) && Read(series, LayOutPlot()) is >= 0 and int point
-            ? _trace.ValueOf(point)
-            : double.NaN;
+        return IsAttached && CursorX is not null && _series.Contains(series) ? Read(series, LayOutPlot()).Value : double.NaN;
     }
 
     /// <inheritdoc/>
@@ -110,24 +109,17 @@ public sealed partial class Chart
         };
     }
 
-    /// <summary>Traces the series whose samples the cursor stops at, if there is one.</summary>
-    private bool TraceLeader(in Plot plot)
-    {
-        var leader = _series.Find(static series => series.IsVisible && series.Count > 0);
-        if (leader is not null)
-        {
-            _trace.Follow(leader, plot, Mode);
-        }
-
-        return leader is not null;
-    }
+    /// <summary>The trace of the series whose samples the cursor stops at, if there is one.</summary>
+    private Trace? LeadingTrace(in Plot plot) =>
+        _series.Find(static series => series.IsVisible && series.Count > 0) is { } leader ? TraceOf(leader, plot) : null;
 
     private float Stepped(in Plot plot, int steps)
     {
         float x = CursorX is { } cursor ? plot.PixelOfX(cursor) : plot.Right;
-        for (int left = TraceLeader(plot) ? Math.Abs(Math.Clamp(steps, -MostSteps, MostSteps)) : 0; left > 0; left--)
+        var trace = LeadingTrace(plot);
+        for (int left = Math.Abs(Math.Clamp(steps, -MostSteps, MostSteps)); left > 0; left--)
         {
-            x = _trace.NextFrom(x, Math.Sign(steps)) ?? x;
+            x = trace?.NextFrom(x, Math.Sign(steps)) ?? x;
         }
 
         return x;
@@ -140,19 +132,21 @@ public sealed partial class Chart
             x = Math.Clamp(x, plot.Left, plot.Right);
 
             // Dense samples need no snapping, and a spike would hold the cursor fast.
-            if (TraceLeader(plot) && !_trace.IsDense && _trace.PointAt(x) is >= 0 and int point)
+            if (LeadingTrace(plot) is { IsDense: false } trace && trace.PointAt(x) is >= 0 and int point)
             {
-                x = Math.Clamp(_trace.Points[point].X, plot.Left, plot.Right);
+                x = Math.Clamp(trace.Points[point].X, plot.Left, plot.Right);
             }
 
             CursorX = plot.XAt(x) is var value && double.IsFinite(value) ? value : null;
         }
     }
 
-    private int Read(ChartSeries series, in Plot plot)
+    /// <summary>The sample under the cursor and its place; NaN for both if there is none.</summary>
+    private (double Value, Vector2 Place) Read(ChartSeries series, in Plot plot)
     {
-        _trace.Follow(series, plot, Mode);
-        return _trace.PointAt(plot.PixelOfX(CursorX!.Value));
+        var trace = TraceOf(series, plot);
+        int point = trace.PointAt(plot.PixelOfX(CursorX!.Value));
+        return point < 0 ? (double.NaN, Vector2.NaN) : (trace.ValueOf(point), trace.Points[point]);
     }
 
     private ScaleFormat ReadingFormat(Interval scale, string unit) =>
@@ -200,16 +194,15 @@ public sealed partial class Chart
         {
             if (series.IsVisible)
             {
-                int point = Read(series, plot);
-                double value = point < 0 ? double.NaN : _trace.ValueOf(point);
+                var (value, place) = Read(series, plot);
                 row = row with { Y = row.Bottom };
                 painter.Fill((row with { Width = CloseMark }).Centered(new Size(Swatch, Swatch)), 2, Foreground(series.Color));
                 painter.DrawNumber(
                     ReadingFormat(plot.Y, Unit).Write(value, buffer, withUnit: true), LabelStyle, row, text, Alignment.End);
-                if (point >= 0 && series.Kind != SeriesKind.Bar)
+                if (series.Kind != SeriesKind.Bar)
                 {
-                    painter.DrawDot(_trace.Points[point], CursorDot, text);
-                    painter.DrawDot(_trace.Points[point], CursorDot - 4, Foreground(series.Color));
+                    painter.DrawDot(place, CursorDot, text);
+                    painter.DrawDot(place, CursorDot - 4, Foreground(series.Color));
                 }
             }
         }

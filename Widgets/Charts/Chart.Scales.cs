@@ -27,8 +27,6 @@ public sealed partial class Chart
     /// <summary>The X at the right. If null, it follows the points, or counts evenly spaced samples.</summary>
     public double? XMaximum { get; set => Set(ref field, RequireFinite(value), Affects.Paint); }
 
-    internal Interval ShownRange => FindScales().Y;
-
     private double? RequireFinite(double? value, [CallerMemberName] string property = "") =>
         Require(value, double.IsFinite(value ?? 0), "finite", property);
 
@@ -38,7 +36,7 @@ public sealed partial class Chart
         int longest = 1;
         foreach (var series in _series)
         {
-            lock (series.Gate)
+            lock (series.Samples.Gate)
             {
                 // By the widget's width and not the plot's, which changes with the labels.
                 var samples = series.Samples;

@@ -111,6 +111,13 @@ public sealed partial class Chart : Widget
     /// <summary>Draws the focus ring round the plot, where it hides no label.</summary>
     protected override void PaintOver(Painter painter) => PaintFocusRing(painter, _plotArea, PlotRadius);
 
+    /// <summary>One trace serves all series in turn, so it holds only until the next call.</summary>
+    private Trace TraceOf(ChartSeries series, in Plot plot)
+    {
+        _trace.Follow(series.Samples, plot, Mode == ChartMode.Sweep);
+        return _trace;
+    }
+
     private void PaintSeries(Painter painter, in Plot plot)
     {
         int lane = 0, lanes = 0;
@@ -126,18 +133,18 @@ public sealed partial class Chart : Widget
                 continue;
             }
 
-            _trace.Follow(series, plot, Mode);
+            var trace = TraceOf(series, plot);
             var color = Foreground(series.Color);
             switch (series.Kind)
             {
                 case SeriesKind.Bar:
-                    painter.DrawBars(_trace, plot, lane++, lanes, color);
+                    painter.DrawBars(trace, plot, lane++, lanes, color);
                     break;
                 case SeriesKind.Scatter:
-                    painter.DrawDots(_trace, color);
+                    painter.DrawDots(trace, color);
                     break;
                 default:
-                    painter.DrawPolyline(_trace.Points, Plot.LineThickness, color);
+                    painter.DrawPolyline(trace.Points, Plot.LineThickness, color);
                     break;
             }
         }

@@ -31,15 +31,12 @@ public sealed class ChartSeries
     {
         get
         {
-            lock (Gate)
+            lock (Samples.Gate)
             {
                 return Samples.Count;
             }
         }
     }
-
-    /// <summary>Held for every use of <see cref="Samples"/>.</summary>
-    internal Lock Gate { get; } = new();
 
     internal SampleWindow Samples { get; }
 
@@ -49,7 +46,7 @@ public sealed class ChartSeries
     /// <summary>Adds a point, and drops the oldest if it is full. NaN leaves a gap.</summary>
     public void Add(double x, double y)
     {
-        lock (Gate)
+        lock (Samples.Gate)
         {
             Expect(hasX: true);
             Samples.Add(x, y);
@@ -69,7 +66,7 @@ public sealed class ChartSeries
 
     private void Append(ReadOnlySpan<double> samples, bool replaces)
     {
-        lock (Gate)
+        lock (Samples.Gate)
         {
             if (replaces)
             {

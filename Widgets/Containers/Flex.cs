@@ -17,7 +17,7 @@ public class Flex(Axis axis) : Container
     } = Enums.Require(axis, nameof(axis));
 
     /// <summary>The space between neighbours, in pixels.</summary>
-    public int Gap { get; set => Set(ref field, RequireLength(value)!.Value, Affects.Layout); }
+    public int Gap { get; set => Set(ref field, RequireLength(value), Affects.Layout); }
 
     /// <summary>What becomes of space along the axis that no child takes.</summary>
     public Justify Justify { get; set => Set(ref field, Enums.Require(value), Affects.Layout); }

@@ -49,10 +49,10 @@ public class Grid : Container
     public Track ExtraRows { get; set => Set(ref field, value, Affects.Layout); }
 
     /// <summary>The space between columns, in pixels.</summary>
-    public int ColumnGap { get; set => Set(ref field, RequireLength(value)!.Value, Affects.Layout); }
+    public int ColumnGap { get; set => Set(ref field, RequireLength(value), Affects.Layout); }
 
     /// <summary>The space between rows, in pixels.</summary>
-    public int RowGap { get; set => Set(ref field, RequireLength(value)!.Value, Affects.Layout); }
+    public int RowGap { get; set => Set(ref field, RequireLength(value), Affects.Layout); }
 
     private GridTemplate Template => new(_columns, _rows, ExtraRows, ColumnGap, RowGap);
 

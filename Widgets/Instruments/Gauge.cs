@@ -8,8 +8,6 @@ namespace Porch.Widgets;
 /// <summary>A round scale with its value: an arc that fills clockwise, or a needle.</summary>
 public sealed class Gauge : RangeWidget
 {
-    private const int NaturalDiameter = 140;
-    private const double Sweep = 270;
     private const int Gap = 2;
     private const int ZoneBand = 3;
     private const int MajorTick = 6;
@@ -27,7 +25,7 @@ public sealed class Gauge : RangeWidget
     public string Caption { get; set => Set(ref field, TextLimit.Require(value, this), Affects.Paint); } = "";
 
     /// <summary>The width of the arc's band.</summary>
-    public int Thickness { get; set => Set(ref field, RequireLength(value)!.Value, Affects.Paint); } = 10;
+    public int Thickness { get; set => Set(ref field, RequireLength(value), Affects.Paint); } = 10;
 
     /// <summary>Whether a needle shows the value, in place of a filling arc. The number then moves to the bottom.</summary>
     public bool ShowsNeedle { get; set => Set(ref field, value, Affects.Layout); }
@@ -54,16 +52,12 @@ public sealed class Gauge : RangeWidget
     protected override bool ShrinksAlong(Axis axis) => true;
 
     /// <inheritdoc/>
-    protected override Size MeasureContent(Constraints constraints)
-    {
-        int diameter = Math.Min(NaturalDiameter, Math.Min(constraints.MaxWidth, constraints.MaxHeight));
-        return new Size(diameter, diameter);
-    }
+    protected override Size MeasureContent(Constraints constraints) => RoundScale.Measure(constraints);
 
     /// <inheritdoc/>
     protected override void ArrangeContent(Rect area)
     {
-        var ring = SquareIn(area);
+        var ring = RoundScale.SquareIn(area);
         Readout.Arrange(ShowsNeedle ? ring.Deflate(new Insets(0, ring.Height * 3 / 4, 0, 0)) : area);
     }
 
@@ -77,7 +71,7 @@ public sealed class Gauge : RangeWidget
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var ring = SquareIn(ContentArea);
+        var ring = RoundScale.SquareIn(ContentArea);
         var face = (ShowsNeedle ? PaintBand(painter, ring) : PaintArc(painter, ring)).Deflate(Gap);
         if (ShowsTicks)
         {
@@ -99,14 +93,11 @@ public sealed class Gauge : RangeWidget
         }
     }
 
-    private static Rect SquareIn(Rect area) =>
-        area.Centered(new Size(Math.Min(area.Width, area.Height), Math.Min(area.Width, area.Height)));
-
     private static Vector2 Outward(double angle) => new((float)double.SinPi(angle / 180), (float)-double.CosPi(angle / 180));
 
     private static Vector2 MiddleOf(Rect area) => new(area.X + (area.Width / 2f), area.Y + (area.Height / 2f));
 
-    private double AngleOf(double value) => Sweep * (FractionOf(value) - 0.5);
+    private double AngleOf(double value) => RoundScale.AngleAt(FractionOf(value));
 
     /// <returns>The square inside the arc.</returns>
     private Rect PaintArc(Painter painter, Rect ring)
@@ -119,11 +110,11 @@ public sealed class Gauge : RangeWidget
 
         // Round ends would overshoot the marks that they are read against.
         bool roundEnds = !ShowsTicks && Zones.Count == 0;
-        painter.DrawArc(ring, Thickness, -Sweep / 2, Sweep, Theme.Colors.Control, roundEnds);
+        RoundScale.Draw(painter, ring, Thickness, 1, Theme.Colors.Control, roundEnds);
         if (FractionOf(Value) is > 0 and var fraction)
         {
             var color = Zone.ColorAt(Zones, fraction == 1 ? Maximum : Value) ?? Color;
-            painter.DrawArc(ring, Thickness, -Sweep / 2, Sweep * fraction, Foreground(color), roundEnds);
+            RoundScale.Draw(painter, ring, Thickness, fraction, Foreground(color), roundEnds);
         }
 
         return ring.Deflate(Thickness);
@@ -132,7 +123,7 @@ public sealed class Gauge : RangeWidget
     /// <returns>The square inside the band.</returns>
     private Rect PaintBand(Painter painter, Rect ring)
     {
-        painter.DrawArc(ring, Thickness, -Sweep / 2, Sweep, Theme.Colors.Control, roundEnds: false);
+        RoundScale.Draw(painter, ring, Thickness, 1, Theme.Colors.Control, roundEnds: false);
         PaintZones(painter, ring, Thickness);
         return ring.Deflate(Thickness);
     }
@@ -154,7 +145,7 @@ public sealed class Gauge : RangeWidget
         Span<char> buffer = stackalloc char[ScaleFormat.Longest];
         var (scale, style, color) = (new Interval(Minimum, Maximum), ThemeFont.Caption.In(Theme), Foreground(ThemeColor.Muted));
         float radius = face.Width / 2f;
-        int length = (int)(radius * double.DegreesToRadians(Sweep));
+        int length = (int)(radius * double.DegreesToRadians(RoundScale.Sweep));
         var major = Ticks.Every(TickStep, scale);
         if (major.Count == 0 || major.Count - 1 > length / (2 * style.Size))
         {

@@ -21,7 +21,7 @@ public sealed class LevelMeter : RangeWidget
     public Axis Axis { get; set => Set(ref field, Enums.Require(value), Affects.ParentLayout); } = Axis.Horizontal;
 
     /// <summary>The breadth of the segments, which are centred in the widget.</summary>
-    public int Thickness { get; set => Set(ref field, RequireLength(value)!.Value, Affects.Layout); } = 16;
+    public int Thickness { get; set => Set(ref field, RequireLength(value), Affects.Layout); } = 16;
 
     /// <summary>How many segments; 20 by default, and fewer if they would not fit. At 0 it is one smooth bar.</summary>
     public int Segments

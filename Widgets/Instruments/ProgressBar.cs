@@ -9,7 +9,7 @@ public sealed class ProgressBar : RangeWidget
     private const int NaturalWidth = 120;
 
     /// <summary>The height of the bar, which is centred in the widget.</summary>
-    public int Thickness { get; set => Set(ref field, RequireLength(value)!.Value, Affects.Layout); } = 8;
+    public int Thickness { get; set => Set(ref field, RequireLength(value), Affects.Layout); } = 8;
 
     /// <inheritdoc/>
     protected override bool ShrinksAlong(Axis axis) => axis == Axis.Horizontal;

@@ -29,7 +29,7 @@ public abstract class RangeWidget : Widget
         }
     }
 
-    /// <summary>The colour of the filled part.</summary>
+    /// <summary>The colour of the filled part or the needle. A stepper has neither.</summary>
     public ThemeColor Color { get; set => Set(ref field, value, Affects.Paint); } = ThemeColor.Accent;
 
     /// <summary>How far along the scale <paramref name="value"/> lies, from 0 to 1.</summary>

@@ -7,6 +7,7 @@ namespace Porch.Widgets;
 /// The part of <see cref="ListView{T}"/> that knows rows only by their index. Rows are all one height, and only those near
 /// the window exist: a row that scrolls out is filled again and comes in at the other end.
 /// </summary>
+/// <remarks>It gathers what its kinds have in common. An app cannot derive from it.</remarks>
 public abstract partial class VirtualList : Scroller
 {
     /// <summary>Rows kept beyond each end of the window, so that the focus has a control there to move to.</summary>

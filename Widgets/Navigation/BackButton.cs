@@ -25,12 +25,5 @@ internal sealed class BackButton : Widget
         painter.Draw(chevron, painter.Bounds.Centered(new Size(side, side)), look.Content);
     }
 
-    protected override void OnKey(KeyEvent e)
-    {
-        if (e.IsActivation)
-        {
-            e.Handled = true;
-            _goBack();
-        }
-    }
+    protected override void OnKey(KeyEvent e) => e.OnActivation(_goBack);
 }

@@ -5,6 +5,7 @@ using Porch.Themes;
 namespace Porch.Widgets;
 
 /// <summary>Pages of which one shows. The others keep their state but are off the screen, so their timers stop.</summary>
+/// <remarks>It gathers what its kinds have in common. An app cannot derive from it.</remarks>
 public abstract class PageSwitcher : Widget, IEnumerable<Widget>
 {
     private readonly List<Widget> _pages = [];

@@ -11,12 +11,12 @@ internal sealed class Tab : Widget
     private const int UnderlineThickness = 3;
 
     private readonly string _title;
-    private readonly Action<Tab> _select;
+    private readonly Action _select;
 
     public Tab(string title, Action<Tab> select)
     {
-        (_title, _select) = (title, select);
-        AddTap(() => select(this));
+        (_title, _select) = (title, () => select(this));
+        AddTap(_select);
     }
 
     public bool IsSelected { get; set => Set(ref field, value, Affects.Paint); }
@@ -49,12 +49,5 @@ internal sealed class Tab : Widget
         }
     }
 
-    protected override void OnKey(KeyEvent e)
-    {
-        if (e.IsActivation)
-        {
-            e.Handled = true;
-            _select(this);
-        }
-    }
+    protected override void OnKey(KeyEvent e) => e.OnActivation(_select);
 }

@@ -10,13 +10,15 @@ namespace Porch.Widgets;
 /// </summary>
 internal class ModalLayer : Overlay
 {
-    /// <summary>A background that dims the screen. Pure black would turn greys green, as RGB565 keeps a bit more of green.</summary>
+    /// <summary>Dims the screen. Pure black would turn greys green, as RGB565 keeps a bit more of green.</summary>
     public static readonly Color Shade = new(6, 6, 18, 140);
+
+    private readonly Action _dismiss;
 
     /// <param name="dismiss">Called on Escape, and on a tap that misses the children.</param>
     public ModalLayer(Action dismiss)
     {
-        Dismiss = dismiss;
+        _dismiss = dismiss;
         var tap = new TapGesture();
         tap.Tapped += DismissIfOutside;
         Gestures.Add(tap);
@@ -24,14 +26,12 @@ internal class ModalLayer : Overlay
 
     protected override bool IsModal => true;
 
-    private Action Dismiss { get; }
-
     protected override void OnKey(KeyEvent e)
     {
         if (e.Key == Key.Escape)
         {
             e.Handled = true;
-            Dismiss();
+            _dismiss();
         }
     }
 
@@ -40,7 +40,7 @@ internal class ModalLayer : Overlay
         // While the keyboard is up, the tap only puts that away.
         if (Tree?.Screen.Dock is null && !Children.Any(child => child.IsVisible && child.Bounds.Contains(point)))
         {
-            Dismiss();
+            _dismiss();
         }
     }
 }

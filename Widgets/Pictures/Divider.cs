@@ -11,7 +11,7 @@ public sealed class Divider : Widget
     public Divider() => (HorizontalAlignment, VerticalAlignment) = (Alignment.Stretch, Alignment.Stretch);
 
     /// <summary>The width of the line, in pixels.</summary>
-    public int Thickness { get; set => Set(ref field, RequireLength(value)!.Value, Affects.Layout); } = 1;
+    public int Thickness { get; set => Set(ref field, RequireLength(value), Affects.Layout); } = 1;
 
     /// <summary>Its colour.</summary>
     public ThemeColor Color { get; set => Set(ref field, value, Affects.Paint); } = ThemeColor.Outline;

@@ -9,6 +9,7 @@ namespace Porch.Widgets;
 /// A window onto content that is longer than it along one axis: dragging, flinging, keys and the scroll bar.
 /// One that runs along the panel's scan is scrolled by the panel itself.
 /// </summary>
+/// <remarks>It gathers what its kinds have in common. An app cannot derive from it.</remarks>
 public abstract class Scroller : Widget
 {
     private const int BarThickness = 3;

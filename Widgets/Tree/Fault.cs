@@ -12,7 +12,7 @@ public sealed class Fault
     /// <summary>The widget concerned; null for the app's own timers and posted work.</summary>
     public Widget? Widget { get; }
 
-    /// <summary>What was under way, such as "painting" or "a timer".</summary>
+    /// <summary>What was under way, in words for a log, such as "painting" or "a timer".</summary>
     public string Activity { get; }
 
     /// <inheritdoc/>

@@ -9,5 +9,6 @@ public sealed class LayoutException : InvalidOperationException
     /// <summary>The widget at fault.</summary>
     public Widget Widget { get; }
 
-    private static string PathTo(Widget widget) => widget.Parent is { } parent ? $"{PathTo(parent)} > {widget}" : widget.ToString();
+    private static string PathTo(Widget widget) =>
+        widget.Parent is { } parent ? $"{PathTo(parent)} > {widget}" : widget.ToString();
 }

@@ -28,7 +28,7 @@ internal sealed class Screen : Widget
         }
     }
 
-    /// <summary>The overlay that lies along the bottom edge while a field is edited.</summary>
+    /// <summary>Places the keyboard along the bottom edge while a field is edited; otherwise null.</summary>
     public Dock? Dock { get; set => Set(ref field, value, Affects.Layout); }
 
     public IDisposable Float(Widget overlay, Widget owner)
@@ -40,11 +40,13 @@ internal sealed class Screen : Widget
         return new Floating(this, overlay);
     }
 
-    public void RefreshOverlayThemes()
+    /// <summary>An overlay takes its owner's theme and direction, yet is not below it to hear of a change.</summary>
+    public void RefreshOverlays()
     {
         foreach (var overlay in _overlayOwners.Keys)
         {
             overlay.RefreshTheme();
+            overlay.InvalidateLayoutOfSubtree();
         }
     }
 

@@ -43,13 +43,13 @@ public abstract partial class Widget
     /// <summary>
     /// Its share of the space that the other children of a row or column leave. At 0 it takes its natural size.
     /// </summary>
-    public double Grow { get; set => Set(ref field, Require(value, IsWeight(value), WeightRule), Affects.ParentLayout); }
+    public double Grow { get; set => Set(ref field, RequireWeight(value), Affects.ParentLayout); }
 
     /// <summary>
     /// How readily it gives up space when a row or column overflows; 0 for never. If null, text and containers shrink
     /// in a row, a scroll view shrinks along its axis, and nothing else does.
     /// </summary>
-    public double? Shrink { get; set => Set(ref field, Require(value, IsWeight(value ?? 0), WeightRule), Affects.ParentLayout); }
+    public double? Shrink { get; set => Set(ref field, value is null ? null : RequireWeight(value.Value), Affects.ParentLayout); }
 
     /// <summary>Whether it shows. A hidden widget takes no space and gets no input.</summary>
     public bool IsVisible
@@ -65,8 +65,6 @@ public abstract partial class Widget
             }
         }
     } = true;
-
-    private static string WeightRule => "from 0 to a million";
 
     private BoxRules Rules => new(RuleAlong(Axis.Horizontal), RuleAlong(Axis.Vertical));
 
@@ -85,12 +83,16 @@ public abstract partial class Widget
     /// <summary>The alignment of children that have none of their own. After changing it, invalidate their layout.</summary>
     private protected virtual Alignment ChildAlignment(Axis axis) => Alignment.Stretch;
 
-    private static bool IsWeight(double value) => value is >= 0 and <= 1e6;
-
     private static bool IsLength(int value) => value is >= 0 and <= MostPixels;
 
+    private protected int RequireLength(int value, [CallerMemberName] string property = "") =>
+        Require(value, IsLength(value), "a number of pixels, from 0 to 2^28", property);
+
     private protected int? RequireLength(int? value, [CallerMemberName] string property = "") =>
-        Require(value, IsLength(value ?? 0), "a number of pixels, from 0 to 2^28", property);
+        value is { } length ? RequireLength(length, property) : null;
+
+    private double RequireWeight(double value, [CallerMemberName] string property = "") =>
+        Require(value, value is >= 0 and <= 1e6, "from 0 to a million", property);
 
     private Insets RequireInsets(Insets value, [CallerMemberName] string property = "") => Require(
         value,

@@ -15,13 +15,7 @@ public abstract partial class Widget
             if (Set(ref field, Enums.Require(value), Affects.Nothing) && Tree is not null)
             {
                 InvalidateLayoutOfSubtree();
-                foreach (var overlay in Tree.Screen.ChildSpan)
-                {
-                    if (overlay != Tree.Screen.Content)
-                    {
-                        overlay.InvalidateLayoutOfSubtree();
-                    }
-                }
+                Tree.Screen.RefreshOverlays();
             }
         }
     }
@@ -46,7 +40,7 @@ public abstract partial class Widget
 
     private protected virtual bool IsRightToLeftFor(Widget child) => IsRightToLeft;
 
-    private void InvalidateLayoutOfSubtree()
+    internal void InvalidateLayoutOfSubtree()
     {
         Invalidate(Affects.Layout);
         foreach (var child in ChildSpan)

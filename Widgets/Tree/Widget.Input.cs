@@ -47,7 +47,7 @@ public abstract partial class Widget : IInputNode
     /// <summary>Whether it has the focus, and how that shows.</summary>
     public FocusState FocusState { get; private set => Set(ref field, value, Affects.Paint); }
 
-    /// <summary>The gestures that it listens for.</summary>
+    /// <summary>The gestures that it listens for. Add a <see cref="TapGesture"/>, say, to make any widget tappable.</summary>
     public IList<Gesture> Gestures => _gestures ??= [];
 
     /// <summary>Whether Enter puts it in a mode in which turns and arrows change its value instead of moving the focus.</summary>
@@ -72,6 +72,7 @@ public abstract partial class Widget : IInputNode
     IReadOnlyList<Gesture> IInputNode.Gestures => _gestures ?? (IReadOnlyList<Gesture>)[];
 
     /// <summary>Takes the focus, if the widget is focusable and can be reached.</summary>
+    /// <returns>Whether it could. Off the screen it never can.</returns>
     public bool Focus()
     {
         Tree?.VerifyAccess(this);
@@ -112,7 +113,7 @@ public abstract partial class Widget : IInputNode
     {
     }
 
-    /// <summary>Called as a key bubbles back up.</summary>
+    /// <summary>Called as a key bubbles back up. Set <c>Handled</c> to keep it from moving the focus.</summary>
     protected virtual void OnKey(KeyEvent e)
     {
     }
@@ -129,9 +130,7 @@ public abstract partial class Widget : IInputNode
     {
     }
 
-    /// <summary>
-    /// Makes the widget focusable, and calls <paramref name="action"/> when it is tapped, with the pressed look meanwhile.
-    /// </summary>
+    /// <summary>Makes the widget focusable, pressed while it is held, and call <paramref name="action"/> on a tap.</summary>
     private protected TapGesture AddTap(Action action)
     {
         var tap = new TapGesture();

@@ -156,9 +156,6 @@ public abstract partial class Widget : ILayoutItem
         }
     }
 
-    private void ApplyContentOffset() =>
-        Visual.ScrollOffset = ContentOffset.X != 0 && IsRightToLeft ? ContentOffset with { X = -ContentOffset.X } : ContentOffset;
-
     /// <summary>Takes the widget off a queue that has given up, so that its next change is noticed.</summary>
     internal void AbandonLayout() => _isAwaitingLayout = false;
 
@@ -180,6 +177,9 @@ public abstract partial class Widget : ILayoutItem
         // It has no place until its new parent gives it one.
         Visual.Bounds = default;
     }
+
+    private void ApplyContentOffset() =>
+        Visual.ScrollOffset = ContentOffset.X != 0 && IsRightToLeft ? ContentOffset with { X = -ContentOffset.X } : ContentOffset;
 
     private Size MeasureWithMargin(Constraints constraints) =>
         constraints.Constrain(MeasureBox(Rules.Narrow(constraints.Deflate(Margin))).Inflate(Margin));

@@ -24,7 +24,7 @@ public abstract partial class Widget
             if (Set(ref field, value, Affects.Nothing))
             {
                 RefreshTheme();
-                Tree?.Screen.RefreshOverlayThemes();
+                Tree?.Screen.RefreshOverlays();
             }
         }
     }
@@ -72,6 +72,7 @@ public abstract partial class Widget
     /// <summary><paramref name="color"/> in this widget's theme, or the theme's disabled colour while it is disabled.</summary>
     protected Color Foreground(ThemeColor color) => IsEffectivelyEnabled ? color.In(Theme) : Theme.Colors.Disabled;
 
+    /// <summary>Paints the widget into the scene, which compares that with its last painting.</summary>
     internal void Record(Scene scene)
     {
         // A widget that has no size yet is asked again when it gets one.

@@ -1,6 +1,6 @@
 namespace Porch.Widgets;
 
-// Timers that last only as long as the widget is on the screen.
+// Timers and watches that last only as long as the widget is on the screen.
 public abstract partial class Widget
 {
     private Lifetime? _lifetime;
@@ -32,4 +32,23 @@ public abstract partial class Widget
     /// </summary>
     protected IDisposable EveryFrame(Action action) =>
         AttachedLifetime.Hold(AttachedTree.Frames.Add(AttachedTree.Faults.Guard(action, this, "a frame callback")));
+
+    /// <summary>
+    /// Calls <paramref name="changed"/> with true when part of the widget comes to show, the first time included, and
+    /// with false when it, or anything that holds it, is hidden or scrolled away. Being covered does not count.
+    /// It lets what moves by itself rest meanwhile, and ends when the result is disposed or the widget is removed.
+    /// </summary>
+    protected IDisposable WatchShown(Action<bool> changed)
+    {
+        ArgumentNullException.ThrowIfNull(changed);
+        bool wasShown = false;
+        Invalidate(Affects.Paint);
+        return AttachedLifetime.Hold(AttachedTree.AfterLayout.Add(() =>
+        {
+            if (Visual.IsShown != wasShown)
+            {
+                changed(wasShown = !wasShown);
+            }
+        }));
+    }
 }

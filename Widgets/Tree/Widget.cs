@@ -11,7 +11,8 @@ namespace Porch.Widgets;
 /// <item>Store each property with <see cref="Set"/>, saying what it <see cref="Affects"/>.</item>
 /// <item>Override <see cref="MeasureContent"/> and <see cref="Paint"/>; with children of its own, <see cref="ArrangeContent"/>
 /// too. Each must depend only on the widget's properties, theme and arguments, as it may be called at any time.</item>
-/// <item>Add gestures in the constructor, and start timers in <see cref="OnAttached"/>. They stop when the widget is removed.</item>
+/// <item>Add gestures in the constructor. Start timers in <see cref="OnAttached"/>; removing the widget stops them.</item>
+/// <item>In a class derived from a control or a container, have each <c>On…</c> override call its base.</item>
 /// </list>
 /// <para>A widget needs no disposing. Once it is on the screen, only the UI thread may change it.</para>
 /// </remarks>

@@ -6,6 +6,19 @@ using Porch.Themes;
 namespace Porch.Widgets;
 
 /// <summary>One screen's widgets, with the work that their changes have left to do.</summary>
+/// <remarks>
+/// <para>Out to the glass:</para>
+/// <list type="number">
+/// <item>A setter calls <see cref="Widget.Set"/>, and <see cref="Widget.Invalidate"/> queues the widget here.</item>
+/// <item>The loop sees <see cref="HasWork"/> and calls <see cref="Update"/>.</item>
+/// <item><see cref="LayoutQueue"/> measures from the changed widgets up, as far as sizes change, and arranges down.</item>
+/// <item><see cref="Widget.Record"/> paints each queued widget into <see cref="Scene"/>, which derives the damage.</item>
+/// </list>
+/// <para>
+/// In from the finger: <see cref="Route"/> settles the layout and hands the sample to <see cref="Input"/>, which calls
+/// the widget and its gestures through <see cref="IInputNode"/>, in Widget.Input.cs.
+/// </para>
+/// </remarks>
 internal sealed class WidgetTree
 {
     private List<Widget> _toPaint = new(32);
@@ -71,23 +84,6 @@ internal sealed class WidgetTree
         !Layout.IsEmpty || _toPaint.Count > 0 || _hasReachChanged || _toReveal is not null || Scene.HasChanged
             || Transitions.IsWiping;
 
-    public void VerifyAccess(Widget widget)
-    {
-        if (OwnerThread is { } owner && owner != Environment.CurrentManagedThreadId)
-        {
-            throw new InvalidOperationException(
-                $"{widget} was changed from another thread than the UI's. Make the change inside app.Post(() => ...).");
-        }
-    }
-
-    /// <summary>Fits the tree to another display, on which nothing has been painted yet.</summary>
-    public void MoveTo(Size size)
-    {
-        Screen.Arrange(new Rect(size));
-        Scene.MarkPainted();
-        Scene.Damage.Add(new Rect(size));
-    }
-
     public void QueuePaint(Widget widget) => _toPaint.Add(widget);
 
     /// <summary>Notes that a widget may have come into, or gone out of, the reach of input.</summary>
@@ -99,17 +95,23 @@ internal sealed class WidgetTree
         _toReveal = widget;
     }
 
-    public void Route(PointerSample sample)
+    /// <summary>Lays out and records what has changed. The scene's damage then says what to paint.</summary>
+    public void Update()
     {
         Settle();
-        try
+        AfterLayout.Run();
+
+        // A widget that invalidates itself while painting is recorded in the next frame.
+        (_painting, _toPaint) = (_toPaint, _painting);
+        foreach (var widget in _painting)
         {
-            Input.Pointer(sample);
+            if (widget.Tree == this)
+            {
+                widget.Record(Scene);
+            }
         }
-        catch (Exception exception) when (Faults.IsUp)
-        {
-            Faults.Report(exception, Input.PointerTarget as Widget, "handling a touch");
-        }
+
+        _painting.Clear();
     }
 
     /// <summary>Brings every widget's place up to date, as input needs before it is routed.</summary>
@@ -137,22 +139,33 @@ internal sealed class WidgetTree
         }
     }
 
-    /// <summary>Lays out and records what has changed. The scene's damage then says what to paint.</summary>
-    public void Update()
+    public void Route(PointerSample sample)
     {
         Settle();
-        AfterLayout.Run();
-
-        // A widget that invalidates itself while painting is recorded in the next frame.
-        (_painting, _toPaint) = (_toPaint, _painting);
-        foreach (var widget in _painting)
+        try
         {
-            if (widget.Tree == this)
-            {
-                widget.Record(Scene);
-            }
+            Input.Pointer(sample);
         }
+        catch (Exception exception) when (Faults.IsUp)
+        {
+            Faults.Report(exception, Input.PointerTarget as Widget, "handling a touch");
+        }
+    }
 
-        _painting.Clear();
+    public void VerifyAccess(Widget widget)
+    {
+        if (OwnerThread is { } owner && owner != Environment.CurrentManagedThreadId)
+        {
+            throw new InvalidOperationException(
+                $"{widget} was changed from another thread than the UI's. Make the change inside app.Post(() => ...).");
+        }
+    }
+
+    /// <summary>Fits the tree to another display, on which nothing has been painted yet.</summary>
+    public void MoveTo(Size size)
+    {
+        Screen.Arrange(new Rect(size));
+        Scene.MarkPainted();
+        Scene.Damage.Add(new Rect(size));
     }
 }

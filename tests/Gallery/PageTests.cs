@@ -58,13 +58,14 @@ public class PageTests
     {
         var size = app.Simulation.Board.Size;
         Point Anywhere() => new(random.Next(size.Width), random.Next(size.Height));
+        Key[] keys = [Key.Tab, Key.Enter, Key.Enter, Key.Down, Key.Right, Key.Escape, Key.Backspace];
         Action[] actions =
         [
             () => app.Tap(Anywhere()),
             () => app.Tap(Anywhere()),
             () => app.Tap(Anywhere()),
             () => app.Drag(Anywhere(), Anywhere(), TimeSpan.FromMilliseconds(random.Next(40, 200))),
-            () => app.Press(random.GetItems([Key.Tab, Key.Enter, Key.Enter, Key.Down, Key.Right, Key.Escape, Key.Backspace], 1)[0]),
+            () => app.Press(random.GetItems(keys, 1)[0]),
             () => app.Turn(random.Next(-3, 4)),
             () => app.Type("7x"),
             () => app.Theme = app.Theme == Theme.Dark ? Theme.Light : Theme.Dark,

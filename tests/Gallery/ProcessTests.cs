@@ -46,7 +46,11 @@ public class ProcessTests
     }
 
     private static Process Start(params string[] args) => Process.Start(
-        new ProcessStartInfo("dotnet", [typeof(Pages).Assembly.Location, .. args]) { RedirectStandardOutput = true, RedirectStandardError = true });
+        new ProcessStartInfo("dotnet", [typeof(Pages).Assembly.Location, .. args])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        });
 
     private static async Task<(int Code, string Output, string Errors)> FinishAsync(Process process)
     {
@@ -54,7 +58,8 @@ public class ProcessTests
         {
             try
             {
-                string[] streams = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync()).WaitAsync(Patience);
+                string[] streams = await Task.WhenAll(
+                    process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync()).WaitAsync(Patience);
                 await process.WaitForExitAsync();
                 return (process.ExitCode, streams[0], streams[1]);
             }

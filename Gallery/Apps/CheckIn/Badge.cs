@@ -12,10 +12,11 @@ internal sealed class Badge : Flex
     {
         (_done, Gap) = (done, 8);
         var alignment = isLandscape ? Alignment.Start : Alignment.Center;
+        string separator = isLandscape ? "\n" : " · ";
         var words = new Column(gap: 2)
         {
             new Label(name) { Font = ThemeFont.Title, MaxLines = isLandscape ? 2 : 1, TextAlignment = alignment },
-            new Label($"Badge {number}{(isLandscape ? "\n" : " · ")}{host}") { Color = ThemeColor.Muted, TextAlignment = alignment },
+            new Label($"Badge {number}{separator}{host}") { Color = ThemeColor.Muted, TextAlignment = alignment },
         };
         (words.Justify, words.Grow) = (Justify.Center, isLandscape ? 1 : 0);
         var details = new Column(gap: 8) { words, new Button("Done", done) { Emphasis = Emphasis.Primary } };

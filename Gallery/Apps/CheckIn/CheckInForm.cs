@@ -27,7 +27,8 @@ internal sealed class CheckInForm : Column
         var fields = new Column(gap: isLandscape ? 4 : 8) { _name, _host, _rules };
         if (!isLandscape)
         {
-            fields.Children.Insert(0, new Label("Tell us who you are, and we will print your badge.") { Color = ThemeColor.Muted });
+            var greeting = new Label("Tell us who you are, and we will print your badge.") { Color = ThemeColor.Muted };
+            fields.Children.Insert(0, greeting);
         }
 
         Add(new ScrollView(fields) { Grow = 1 });

@@ -24,7 +24,7 @@ internal static class CanvasPage
             painter.Clip = area with { Y = (int)(area.Height * (1 - (level.Value / 100))) };
             painter.Fill(area, theme.Radius, new Gradient(theme.Colors.Success, theme.Colors.Accent));
         });
-        level.PropertyChanged += (_, _) => tank.Redraw();
+        level.ValueChanged += _ => tank.Redraw();
         return tank;
     }
 
@@ -55,7 +55,7 @@ internal static class CanvasPage
             canvas.DrawOval(size.Width / 2f, size.Height / 2f, size.Width / 3f, size.Height / 5f, paint);
         });
         glow.IsDithered = true;
-        level.PropertyChanged += (_, _) => glow.Redraw();
+        level.ValueChanged += _ => glow.Redraw();
         return glow;
     }
 }

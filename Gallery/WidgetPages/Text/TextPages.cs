@@ -35,7 +35,7 @@ internal static class TextPages
         var heat =
             new Readout { Value = 74, Unit = "°C", WarningAbove = 70, DangerAbove = 90, WarningBelow = 10, DangerBelow = 0 };
         var slider = new Slider { Minimum = -20, Maximum = 110, Step = 1, Value = heat.Value };
-        slider.PropertyChanged += (_, _) => heat.Value = slider.Value;
+        slider.ValueChanged += value => heat.Value = value;
         var comma = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = "," } };
         return
         [

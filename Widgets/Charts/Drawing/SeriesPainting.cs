@@ -1,4 +1,3 @@
-using System.Numerics;
 using Porch.Layout;
 using Porch.Rendering;
 
@@ -22,7 +21,7 @@ internal static class SeriesPainting
         int zero = (int)MathF.Round(plot.PixelOfY(0));
         foreach (var point in trace.Points)
         {
-            if (IsFinite(point))
+            if (float.IsFinite(point.X) && float.IsFinite(point.Y))
             {
                 // Bars too thin to stand side by side overlap instead.
                 float offset = room >= lanes ? width * (lane - (lanes / 2f)) : -width / 2f;
@@ -40,15 +39,6 @@ internal static class SeriesPainting
         }
     }
 
-    public static void DrawDot(this Painter painter, Vector2 centre, int diameter, Color color)
-    {
-        if (IsFinite(centre))
-        {
-            var corner = Vector2.Round(centre - new Vector2(diameter / 2f));
-            painter.Draw(Disc.Shape, new Rect((int)corner.X, (int)corner.Y, diameter, diameter), color);
-        }
-    }
-
     public static void DrawDashes(this Painter painter, Rect line, Color color)
     {
         for (int x = line.X; x < line.Right; x += DashPitch)
@@ -56,6 +46,4 @@ internal static class SeriesPainting
             painter.Fill(line with { X = x, Width = Dash }, color);
         }
     }
-
-    private static bool IsFinite(Vector2 point) => float.IsFinite(point.X) && float.IsFinite(point.Y);
 }

@@ -31,11 +31,10 @@ internal sealed class Trace
 
     public double ValueOf(int point) => _values[point];
 
-    public void Follow(ChartSeries series, in Plot plot, ChartMode mode)
+    public void Follow(SampleWindow samples, in Plot plot, bool sweeps)
     {
-        lock (series.Gate)
+        lock (samples.Gate)
         {
-            var samples = series.Samples;
             int groups = (samples.Capacity / samples.GroupSize) + 2, most = (groups * (samples.HasX ? EvenPicks + 4 : 2)) + 2;
             if (_points.Length < most)
             {
@@ -49,17 +48,17 @@ internal sealed class Trace
             }
             else
             {
-                FollowSamples(samples, plot, mode);
+                FollowSamples(samples, plot, sweeps);
             }
         }
     }
 
-    private void FollowSamples(SampleWindow samples, in Plot plot, ChartMode mode)
+    private void FollowSamples(SampleWindow samples, in Plot plot, bool sweeps)
     {
         int size = samples.GroupSize, capacity = samples.Capacity;
         long first = samples.FirstGroup, last = samples.LastGroup;
         Pitch = plot.Width * size / (capacity - 1);
-        if (mode == ChartMode.Sweep && samples.Total > capacity && samples.Total % capacity != 0)
+        if (sweeps && samples.Total > capacity && samples.Total % capacity != 0)
         {
             first += Math.Min((long)(SweepGap / Pitch), (last - first) / 4);
         }
@@ -67,7 +66,7 @@ internal sealed class Trace
         for (long group = first; group <= last; group++)
         {
             float x = plot.Right - ((last - group) * Pitch);
-            if (mode == ChartMode.Sweep)
+            if (sweeps)
             {
                 long place = group * size % capacity;
                 x = plot.Left + (Pitch * place / size);

@@ -9,6 +9,9 @@ internal sealed class SampleWindow(int capacity)
 {
     private Signal? _x;
 
+    /// <summary>Held for every use, as samples may come from any thread.</summary>
+    public Lock Gate { get; } = new();
+
     public int Capacity => capacity;
 
     /// <summary>How many samples were ever added.</summary>

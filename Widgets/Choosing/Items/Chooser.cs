@@ -4,6 +4,7 @@ namespace Porch.Widgets;
 
 /// <summary>A control that chooses one of several items. It starts on the first.</summary>
 /// <typeparam name="T">The type of the items.</typeparam>
+/// <remarks>It gathers what its kinds have in common. An app cannot derive from it.</remarks>
 public abstract class Chooser<T> : Widget
 {
     /// <summary>A long list is measured by this many items at each end, so that its length costs nothing.</summary>

@@ -6,6 +6,7 @@ namespace Porch.Widgets;
 
 /// <summary>A value that is set part by part, on rollers side by side. They offer only what the limits allow.</summary>
 /// <typeparam name="T">The type of the value.</typeparam>
+/// <remarks>It gathers what its kinds have in common. An app cannot derive from it.</remarks>
 public abstract partial class RollerPicker<T> : Widget
     where T : struct, IComparable<T>
 {

@@ -11,8 +11,6 @@ namespace Porch.Widgets;
 /// </summary>
 public sealed class Dial : RangeInput
 {
-    private const int NaturalDiameter = 140;
-    private const double Sweep = 270;
     private const int ArcThickness = 6;
     private const int PointerDiameter = 8;
 
@@ -24,6 +22,9 @@ public sealed class Dial : RangeInput
 
     /// <summary>Nearer to the middle than this, a small move would be a large turn.</summary>
     private const int DeadRadius = 12;
+
+    /// <summary>A tap this many degrees past an end of the arc still chooses that end.</summary>
+    private const double Overshoot = 6;
 
     private double? _fingerAngle;
     private double _turned;
@@ -48,24 +49,13 @@ public sealed class Dial : RangeInput
     /// <summary>The number in the middle. Set its unit, decimals and font; its value follows the dial's.</summary>
     public Readout Readout { get; } = new() { TextAlignment = Alignment.Center };
 
-    private Rect Ring
-    {
-        get
-        {
-            int diameter = Math.Min(ContentArea.Width, ContentArea.Height);
-            return ContentArea.Centered(new Size(diameter, diameter)).Deflate(Rim);
-        }
-    }
+    private Rect Ring => RoundScale.SquareIn(ContentArea).Deflate(Rim);
 
     /// <inheritdoc/>
     protected override bool ShrinksAlong(Axis axis) => true;
 
     /// <inheritdoc/>
-    protected override Size MeasureContent(Constraints constraints)
-    {
-        int side = Math.Min(NaturalDiameter, Math.Min(constraints.MaxWidth, constraints.MaxHeight));
-        return new Size(side, side);
-    }
+    protected override Size MeasureContent(Constraints constraints) => RoundScale.Measure(constraints);
 
     /// <inheritdoc/>
     protected override void OnValueChanged()
@@ -77,12 +67,12 @@ public sealed class Dial : RangeInput
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var (ring, look, turn) = (Ring, LookOf(Emphasis.Neutral), Sweep * FractionOf(Value));
+        var (ring, look, fraction) = (Ring, LookOf(Emphasis.Neutral), FractionOf(Value));
         var knob = ring.Deflate(KnobInset);
-        painter.DrawArc(ring, ArcThickness, -Sweep / 2, Sweep, Theme.Colors.Control);
-        painter.DrawArc(ring, ArcThickness, -Sweep / 2, turn, Foreground(Color));
+        RoundScale.Draw(painter, ring, ArcThickness, 1, Theme.Colors.Control);
+        RoundScale.Draw(painter, ring, ArcThickness, fraction, Foreground(Color));
         painter.DrawBody(knob, knob.Width, look);
-        painter.DrawArc(knob.Deflate(Rim), PointerDiameter, turn - (Sweep / 2), 0, Foreground(Color));
+        painter.DrawArc(knob.Deflate(Rim), PointerDiameter, RoundScale.AngleAt(fraction), 0, Foreground(Color));
     }
 
     /// <summary>
@@ -98,7 +88,7 @@ public sealed class Dial : RangeInput
     {
         if (angle - _fingerAngle is { } change)
         {
-            _turned = Math.Clamp(_turned + (Math.IEEERemainder(change, 360) / Sweep), 0, 1);
+            _turned = Math.Clamp(_turned + (Math.IEEERemainder(change, 360) / RoundScale.Sweep), 0, 1);
             Choose(_turned);
         }
 
@@ -109,10 +99,10 @@ public sealed class Dial : RangeInput
     {
         // The opening at the bottom and the corners of the widget are no part of the scale.
         if (AngleOf(position, (Ring.Width / 2) - KnobInset) is { } angle
-            && Math.Abs(angle) <= (Sweep / 2) + ArcThickness
+            && Math.Abs(angle) <= RoundScale.AngleAt(1) + Overshoot
             && AngleOf(position, (Ring.Width / 2) + KnobInset) is null)
         {
-            Choose((angle / Sweep) + 0.5);
+            Choose(RoundScale.FractionAt(angle));
         }
     }
 }

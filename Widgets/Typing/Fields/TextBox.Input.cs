@@ -9,7 +9,7 @@ namespace Porch.Widgets;
 public partial class TextBox
 {
     private readonly DragGesture _drag = new();
-    private Dock? _dock;
+    private DockedPanel? _dock;
     private bool _isUnchecked;
 
     /// <summary>
@@ -51,7 +51,7 @@ public partial class TextBox
         {
             RaisedKeyboard =
                 new() { Layout = layout, Target = this, IsFocusable = false, Background = ThemeColor.Surface, Padding = 2 };
-            _dock = new Dock(RaisedKeyboard, this, CaretBounds, HideKeyboard);
+            _dock = new DockedPanel(RaisedKeyboard, this, CaretBounds, HideKeyboard);
         }
 
         _isTypedByHardware = false;

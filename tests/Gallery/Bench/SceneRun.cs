@@ -11,13 +11,17 @@ internal sealed record SceneRun(
     public const int RatedHz = 15_000_000;
     public const int FastHz = 62_500_000;
 
-    public static IEnumerable<string> Scenes => BenchScene.Pages.Select(page => page.Name["bench/".Length..]);
+    public static IEnumerable<string> Scenes => BenchPages.All.Select(page => page.Name["bench/".Length..]);
 
     public static DeviceDescription Device(int hertz, Rotation rotation = Rotation.None) =>
         DeviceDescription.Default with { Display = DeviceDescription.Default.Display with { Hz = hertz, Rotation = rotation } };
 
     public static SceneRun Of(
-        string scene, DeviceDescription device, int updates = 600, Func<BoardWiring, BoardWiring> rewire = null, IRuntime runtime = null)
+        string scene,
+        DeviceDescription device,
+        int updates = 600,
+        Func<BoardWiring, BoardWiring> rewire = null,
+        IRuntime runtime = null)
     {
         var app = new AppCore(device, runtime ??= new VirtualRuntime(), NullLogger.Instance);
         app.Tree.Screen.Content = Pages.Named($"bench/{scene}").Create();

@@ -46,7 +46,8 @@ public class SceneTargetTests
 
         foreach (var (device, (oscillator, faults)) in devices.SelectMany(device => boards.Select(board => (device, board))))
         {
-            var run = SceneRun.Of(scene, device, updates: 70, twin => twin with { OscillatorError = oscillator, TeFaults = faults });
+            var run = SceneRun.Of(
+                scene, device, updates: 70, twin => twin with { OscillatorError = oscillator, TeFaults = faults });
 
             Assert.True(
                 run is { Torn: 0, Oversized: 0, Late: 0, Violations: 0 },

@@ -130,7 +130,12 @@ public class TransitionTests(ITestOutputHelper output)
         using var app = TestApp.Start(Page(0), new() { BusHz = Rated });
         IDisposable overlay = null;
         Action[] changes =
-            [() => app.Root = new Label("New"), () => app.Theme = Theme.Light, () => overlay = app.Root.ShowOverlay(Page(1)), () => overlay.Dispose()];
+        [
+            () => app.Root = new Label("New"),
+            () => app.Theme = Theme.Light,
+            () => overlay = app.Root.ShowOverlay(Page(1)),
+            () => overlay.Dispose(),
+        ];
 
         foreach (var change in changes)
         {

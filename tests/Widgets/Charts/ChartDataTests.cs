@@ -41,7 +41,7 @@ public class ChartDataTests
                 var tip = app.PixelsOf(Colors.Accent, new Rect(0, 0, 240, 30));
                 Assert.True(tip.Count > 0, $"The spike is gone after {sent} samples.");
                 Assert.InRange(tip.Max(pixel => pixel.X) - tip.Min(pixel => pixel.X), 0, 5);
-                Assert.Equal(new Interval(0, 100), chart.ShownRange);
+                Assert.Equal(new Interval(0, 100), chart.LayOutPlot().Y);
             }
         }
     }
@@ -76,7 +76,7 @@ public class ChartDataTests
         AllocatedByFrames();
         Assert.Equal(0, AllocatedByFrames());
         var trace = new Trace();
-        trace.Follow(series, chart.LayOutPlot(), mode);
+        trace.Follow(series.Samples, chart.LayOutPlot(), sweeps: mode == ChartMode.Sweep);
         Assert.InRange(trace.Points.Length, 240, (hasX ? 8 : 2) * 242);
     }
 
@@ -124,7 +124,7 @@ public class ChartDataTests
 
         Assert.Empty(app.PixelsOf(Colors.Accent, new Rect(45, 0, 150, 320)));
         Assert.NotEmpty(app.PixelsOf(Colors.Accent, new Rect(200, 0, 40, 320)));
-        Assert.Equal(new Interval(0.5, 2.5), chart.ShownRange);
+        Assert.Equal(new Interval(0.5, 2.5), chart.LayOutPlot().Y);
     }
 
     [Fact]

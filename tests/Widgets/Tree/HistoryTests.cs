@@ -122,8 +122,9 @@ public class HistoryTests
             chart.AddSeries(12);
             return Pick<Widget>(
             [
-                new Label(Pick(Texts)), new Label(Pick(Texts)), new Button("Go"), new Readout { Unit = "V", Decimals = 1 }, new Switch("Fan"),
-                new Slider(), new ProgressBar(), new Gauge { MaxHeight = 70 }, chart, new Row(), new Row(), new Column(), new Overlay(),
+                new Label(Pick(Texts)), new Label(Pick(Texts)), new Button("Go"), new Readout { Unit = "V", Decimals = 1 },
+                new Switch("Fan"), new Slider(), new ProgressBar(), new Gauge { MaxHeight = 70 }, chart,
+                new Row(), new Row(), new Column(), new Overlay(),
                 new ScrollView(new Column()) { MaxHeight = 60 },
             ]);
         }

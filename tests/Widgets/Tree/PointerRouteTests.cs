@@ -20,7 +20,11 @@ public class PointerRouteTests
         app.TouchDown(new Point(100, 70));
 
         Assert.Equal(
-            ["outer tunnel Down (100, 70)", "inner tunnel Down (70, 20)", "inner bubble Down (70, 20)", "outer bubble Down (100, 70)"], _route);
+            [
+                "outer tunnel Down (100, 70)", "inner tunnel Down (70, 20)",
+                "inner bubble Down (70, 20)", "outer bubble Down (100, 70)",
+            ],
+            _route);
     }
 
     [Fact]

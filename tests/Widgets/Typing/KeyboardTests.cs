@@ -11,8 +11,8 @@ public class KeyboardTests
     {
         using var app = Raise();
 
-        app.TapKeys(
-            "Shift", "A", "b", "Shift", "Shift", "C", "D", "Shift", "e", "Space", "123", "5", "#+=", "€", "Left", "=", "abc", "f");
+        app.TapKeys("Shift", "A", "b", "Shift", "Shift", "C", "D", "Shift", "e", "Space");
+        app.TapKeys("123", "5", "#+=", "€", "Left", "=", "abc", "f");
 
         Assert.Equal("AbCDe 5=f€", _box.Text);
     }

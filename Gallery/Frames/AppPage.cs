@@ -27,7 +27,9 @@ internal abstract class AppPage : Overlay
         var header = new Row(gap: 2) { Height = Theme.TouchTarget, Children = { words } };
         if (Navigator.Of(this) is { PageCount: > 1 } navigator)
         {
-            header.Children.Insert(0, new Button(clicked: () => navigator.Pop()) { Name = "Back", Icon = Icons.ChevronLeft, Emphasis = Emphasis.Quiet });
+            var back = new Button { Name = "Back", Icon = Icons.ChevronLeft, Emphasis = Emphasis.Quiet };
+            back.Clicked += () => navigator.Pop();
+            header.Children.Insert(0, back);
         }
 
         if (control is not null)

@@ -18,5 +18,15 @@ internal static class KeyEventExtensions
             Key.Left or Key.Down => -1,
             _ => 0,
         };
+
+        /// <summary>Takes the key and calls <paramref name="action"/>, if it is Enter or the space bar.</summary>
+        public void OnActivation(Action action)
+        {
+            if (e.IsActivation)
+            {
+                e.Handled = true;
+                action();
+            }
+        }
     }
 }

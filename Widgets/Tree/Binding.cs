@@ -33,8 +33,9 @@ internal abstract class Binding : IDisposable
 
     protected abstract void LetGo();
 
-    /// <summary><paramref name="action"/>, with a failure blamed on the widget and kept from whoever changed the source.</summary>
-    protected Action<T> Guarded<T>(WidgetTree tree, Action<T> action) => value => tree.Faults.Run(action, value, _widget, Activity);
+    /// <summary><paramref name="action"/>, with a failure blamed on the widget and kept from the source.</summary>
+    protected Action<T> Guarded<T>(WidgetTree tree, Action<T> action) =>
+        value => tree.Faults.Run(action, value, _widget, Activity);
 
     protected Action Guarded(WidgetTree tree, Action action) => tree.Faults.Guard(action, _widget, Activity);
 }

@@ -1,18 +1,14 @@
 namespace Porch.Gallery;
 
 /// <summary>The way to every other page.</summary>
-internal sealed class Launcher : AppPage
+internal sealed class Launcher(IEnumerable<Page> pages) : AppPage
 {
-    private Launcher()
-    {
-    }
-
     private Navigator Navigator => Navigator.Of(this)!;
 
     /// <summary>The launcher in a navigator, under <paramref name="app"/> if there is one.</summary>
-    public static Navigator Create(Widget? app = null)
+    public static Navigator Create(IEnumerable<Page> pages, Widget? app = null)
     {
-        var navigator = new Navigator(new Launcher());
+        var navigator = new Navigator(new Launcher(pages));
         if (app is not null)
         {
             navigator.Push(app);
@@ -46,8 +42,11 @@ internal sealed class Launcher : AppPage
     private void ShowList(string title, string prefix)
     {
         var navigator = Navigator;
-        Page[] pages = [.. Pages.All.Where(page => page.Name.StartsWith(prefix, StringComparison.Ordinal)).OrderBy(page => page.Name, StringComparer.Ordinal)];
-        var list = new ListView<Page>(pages) { ItemText = page => page.Title };
+        var listed = pages.Where(page => page.Name.StartsWith(prefix, StringComparison.Ordinal));
+        var list = new ListView<Page>([.. listed.OrderBy(page => page.Name, StringComparer.Ordinal)])
+        {
+            ItemText = page => page.Title,
+        };
         list.ItemActivated += page => navigator.Push(WithCloseButton(page.Create(), navigator));
         navigator.Push(list, title);
     }

@@ -86,8 +86,7 @@ public sealed partial class Keyboard : Widget
         // The faces come after all the bodies, whose number never changes within a page.
         for (int i = 0; i < Page.Keys.Length; i++)
         {
-            painter.Fill(BodyOf(i), RadiusOfKeys, LookOfKey(i).Fill);
-            painter.Outline(BodyOf(i), RadiusOfKeys, 1, LookOfKey(i).Border);
+            painter.DrawBody(BodyOf(i), RadiusOfKeys, LookOfKey(i));
         }
 
         for (int i = 0; i < Page.Keys.Length; i++)

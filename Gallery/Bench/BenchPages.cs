@@ -1,0 +1,15 @@
+namespace Porch.Gallery;
+
+internal static class BenchPages
+{
+    public static IEnumerable<Page> All =>
+    [
+        new("bench/readout", () => new ReadoutScene()),
+        new("bench/press", () => new PressScene()),
+        new("bench/dashboard", () => new DashboardScene()),
+        new("bench/chart", () => new ChartScene()),
+        new("bench/list", () => new ListScene()),
+        new("bench/page", () => new PageScene()),
+        new("bench/log", () => new LogScene()),
+    ];
+}
