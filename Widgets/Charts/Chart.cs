@@ -34,7 +34,7 @@ public sealed partial class Chart : Widget
     /// <summary>The series, in the order in which they are drawn.</summary>
     public IReadOnlyList<ChartSeries> Series => _series.AsReadOnly();
 
-    /// <summary>Adds a series.</summary>
+    /// <summary>Adds an empty series, drawn over the others, and returns it to be fed.</summary>
     /// <param name="capacity">The most samples that it holds. That many evenly spaced ones span the chart.</param>
     /// <param name="color">Its colour; if null, the next of the theme's.</param>
     /// <param name="name">What the legend calls it.</param>

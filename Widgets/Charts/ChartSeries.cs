@@ -14,10 +14,10 @@ public sealed class ChartSeries
     /// <summary>What the legend calls it. A series with no name is left out of the legend.</summary>
     public string Name { get; set => Change(ref field, TextLimit.Require(value, _chart)); }
 
-    /// <summary>Its colour.</summary>
+    /// <summary>The colour of its marks, and of its key in the legend.</summary>
     public ThemeColor Color { get; set => Change(ref field, value); }
 
-    /// <summary>How it is drawn.</summary>
+    /// <summary>Whether it is drawn as a line, bars or dots.</summary>
     public SeriesKind Kind { get; set => Change(ref field, Enums.Require(value)); }
 
     /// <summary>Whether it is drawn and counts for the scale. A hidden series still takes samples.</summary>

@@ -29,7 +29,7 @@ public class Button : Widget
     /// <summary>Raised when it is tapped, or on Enter while it has the focus.</summary>
     public event Action? Clicked;
 
-    /// <summary>What it says.</summary>
+    /// <summary>What it says, on one line. If that does not fit, it ends in an ellipsis.</summary>
     public string Text { get; set => Set(ref field, TextLimit.Require(value, this), Affects.Layout); } = "";
 
     /// <summary>A picture before the text, or alone, such as one of <see cref="Icons"/>.</summary>

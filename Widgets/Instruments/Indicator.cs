@@ -39,7 +39,7 @@ public sealed class Indicator : Widget
     /// <summary>The symbol in the lit lamp, or null for none. A tick by default.</summary>
     public Shape? Icon { get; set => Set(ref field, value, Affects.Paint); } = Icons.Check;
 
-    /// <summary>The font.</summary>
+    /// <summary>The font of the text; the theme's <see cref="ThemeFont.Body"/> by default.</summary>
     public ThemeFont Font { get; set => Set(ref field, value, Affects.Layout); }
 
     /// <inheritdoc/>

@@ -29,7 +29,7 @@ public sealed class Navigator : Widget
     /// <summary>Raised after another page has come to the top.</summary>
     public event Action? Navigated;
 
-    /// <summary>The page on top.</summary>
+    /// <summary>The page on top; null until one is pushed.</summary>
     public Widget? Page => _stack.Count == 0 ? null : _stack[^1].Page;
 
     /// <summary>How many pages the stack holds.</summary>

@@ -13,7 +13,7 @@ public sealed class Divider : Widget
     /// <summary>The width of the line, in pixels.</summary>
     public int Thickness { get; set => Set(ref field, RequireLength(value), Affects.Layout); } = 1;
 
-    /// <summary>Its colour.</summary>
+    /// <summary>The colour of the line; <see cref="ThemeColor.Outline"/> by default.</summary>
     public ThemeColor Color { get; set => Set(ref field, value, Affects.Paint); } = ThemeColor.Outline;
 
     /// <inheritdoc/>

@@ -11,14 +11,14 @@ public sealed class Icon(Shape? shape = null) : Widget
     /// <summary>What it shows. If null it is blank, but keeps its space.</summary>
     public Shape? Shape { get; set => Set(ref field, value, Affects.Paint); } = shape;
 
-    /// <summary>The side of its square, in pixels.</summary>
+    /// <summary>The side of its square, in pixels; 24 by default.</summary>
     public int Size
     {
         get;
         set => Set(ref field, Require(value, value is >= 1 and <= ShapeMasks.LargestSide, "from 1 to 1024"), Affects.Layout);
     } = 24;
 
-    /// <summary>Its colour.</summary>
+    /// <summary>The colour of the shape; that of text by default.</summary>
     public ThemeColor Color { get; set => Set(ref field, value, Affects.Paint); } = ThemeColor.Text;
 
     /// <inheritdoc/>

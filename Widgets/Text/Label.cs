@@ -32,7 +32,7 @@ public class Label : Widget
         }
     }
 
-    /// <summary>The font.</summary>
+    /// <summary>The font of the text; the theme's <see cref="ThemeFont.Body"/> by default.</summary>
     public ThemeFont Font { get; set => Set(ref field, value, Affects.Layout); }
 
     /// <summary>The colour of the text.</summary>

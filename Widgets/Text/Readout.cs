@@ -32,7 +32,7 @@ public sealed partial class Readout : Widget, ILayoutItem
         }
     }
 
-    /// <summary>How many digits follow the decimal mark.</summary>
+    /// <summary>How many digits follow the decimal mark, from 0, the default, to 9.</summary>
     public int Decimals
     {
         get;
@@ -63,7 +63,7 @@ public sealed partial class Readout : Widget, ILayoutItem
         }
     } = "";
 
-    /// <summary>The font of the number.</summary>
+    /// <summary>The font of the number; the theme's <see cref="ThemeFont.Heading"/> by default.</summary>
     public ThemeFont Font { get; set => Set(ref field, value, Affects.Layout); } = ThemeFont.Heading;
 
     /// <summary>The font of the unit. If null, it is the number's, smaller when that is large.</summary>

@@ -12,7 +12,7 @@ public abstract partial class Widget
     private WidgetCollection? _children;
     private bool _isAnnounced;
 
-    /// <summary>The widget that holds this one.</summary>
+    /// <summary>The widget that holds this one; null until it is added to one.</summary>
     public Widget? Parent { get; private set; }
 
     /// <summary>Whether the widget is part of a running app's tree, even if hidden.</summary>

@@ -95,7 +95,7 @@ public abstract partial class Widget : IInputNode
     void IInputNode.OnFocusChanged(FocusState state)
     {
         FocusState = state;
-        OnFocusChanged();
+        Guard(static (self, _) => self.OnFocusChanged(), 0, nameof(OnFocusChanged));
     }
 
     /// <summary>Called as a touch tunnels from the root down to the widget under the finger.</summary>

@@ -13,6 +13,7 @@ public abstract partial class Widget
     private bool _needsPaint;
 
     /// <summary>The theme in force here: the app's, changed by each <see cref="ThemeOverride"/> from the root down.</summary>
+    /// <remarks>Until <see cref="OnAttached"/> it is <see cref="Theme.Dark"/>, so do not read it in a constructor.</remarks>
     public Theme Theme { get; private set; } = Theme.Dark;
 
     /// <summary>Changes the theme for this widget and all below it, as in <c>theme => theme with { Radius = 0 }</c>.</summary>

@@ -47,7 +47,8 @@ public abstract partial class Widget
         {
             if (Visual.IsShown != wasShown)
             {
-                changed(wasShown = !wasShown);
+                wasShown = !wasShown;
+                Guard(static (_, call) => call.changed(call.wasShown), (changed, wasShown), nameof(WatchShown));
             }
         }));
     }

@@ -68,7 +68,7 @@ public partial class TextBox : Widget
     /// <summary>The most graphemes that the user can enter, or null for no limit.</summary>
     public int? MaxLength { get; set => Set(ref field, Require(value, value is null or > 0, "1 or more"), Affects.Nothing); }
 
-    /// <summary>The font.</summary>
+    /// <summary>The font of the text; the theme's <see cref="ThemeFont.Body"/> by default.</summary>
     public ThemeFont Font { get; set => Set(ref field, value, Affects.Layout); }
 
     /// <summary>

@@ -240,4 +240,20 @@ public sealed class TextBoxTests : IDisposable
 
         await _app.VerifyGlass($"text-box.states.{theme}");
     }
+
+    [Fact]
+    public void A_validator_that_throws_as_the_focus_leaves_is_blamed_on_the_box_and_the_focus_moves_on()
+    {
+        var (next, faults) = (new Button("Next"), new List<Fault>());
+        var box = new TextBox { Validator = _ => throw new FormatException() };
+        using var app = TestApp.Start(new Column { box, next });
+        box.Tree.Faults.Handler = faults.Add;
+
+        app.Press(Key.Tab);
+        app.Type("x");
+        app.Press(Key.Tab);
+
+        Assert.Same(box, Assert.Single(faults).Widget);
+        Assert.Equal(FocusState.Visible, next.FocusState);
+    }
 }
