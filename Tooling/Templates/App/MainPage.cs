@@ -47,8 +47,12 @@ public sealed class MainPage : Column
     private void ShowReading()
     {
         _gauge.Value = _heater.Read();
-        (_status.Text, _status.Color) = !_heater.IsOn ? ("Off", ThemeColor.Muted)
-            : _gauge.Value < _heater.Target - 0.5 ? ("Heating", ThemeColor.Warning)
-            : ("Ready", ThemeColor.Success);
+        (_status.Text, _status.Color) = (_gauge.Value - _heater.Target) switch
+        {
+            _ when !_heater.IsOn => ("Off", ThemeColor.Muted),
+            < -0.5 => ("Heating", ThemeColor.Warning),
+            > 0.5 => ("Cooling", ThemeColor.Warning),
+            _ => ("Ready", ThemeColor.Success),
+        };
     }
 }
