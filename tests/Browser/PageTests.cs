@@ -61,7 +61,8 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         await using var tab = await chromium.OpenAsync(_address, phone);
         var place = await tab.PlaceOfAsync(100, 200);
 
-        await tab.Page.Touchscreen.TapAsync(place.X, place.Y);
+        // Puppeteer rounds a touch to whole pixels of the page, and the middle of one would round to the next.
+        await tab.Page.Touchscreen.TapAsync(Math.Floor(place.X), Math.Floor(place.Y));
 
         await _board.ExpectAsync("press (100, 200)", "release");
         await tab.SaveScreenshotAsync("phone");

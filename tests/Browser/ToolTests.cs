@@ -96,7 +96,7 @@ public sealed class ToolTests(Chromium chromium) : IClassFixture<Chromium>
         await tab.Page.ClickAsync("#saveScript");
 
         string script = await tab.Page.EvaluateExpressionAsync<string>("saved.text()");
-        Assert.Matches(@"\nkey tab\n# A password was entered here[^\n]*\n(wait \d+\n)?fault scramble\n$", script);
+        Assert.Matches(@"\nkey tab\n# A password was entered here[^\n]*\n(wait \d+\n)?fault scramble\n(wait \d+\n)?$", script);
         Assert.Equal("hunter2", password.Text);
         await tab.Page.ClickAsync("#screenshot");
         await tab.Page.WaitForFunctionAsync("() => saved.type === 'image/png'");
@@ -104,6 +104,41 @@ public sealed class ToolTests(Chromium chromium) : IClassFixture<Chromium>
         await tab.Page.EmulateMediaFeaturesAsync([new() { MediaFeature = MediaFeature.PrefersColorScheme, Value = "dark" }]);
         await tab.SaveScreenshotAsync("board");
         Assert.Empty(tab.Errors);
+    }
+
+    [Fact]
+    public async Task A_recording_that_a_restart_cuts_short_is_said_to_be_lost_until_the_next()
+    {
+        const string Hint = "#scriptHints > :not([hidden])";
+        await using var first = new RunningApp("--port 0", app => app.Root = new Overlay());
+        var address = await first.AddressAsync();
+        await using var tab = await chromium.OpenAsync(address);
+        await tab.Page.ClickAsync("#boardTab");
+        await tab.Page.ClickAsync("#record");
+
+        first.App.Exit();
+        await first.Run;
+        await using var second = new RunningApp($"--port {address.Port}", app => app.Root = new Overlay());
+
+        await tab.WaitForTextAsync(Hint, "The connection broke, and the recording was lost.");
+        await tab.Page.ClickAsync("#record");
+        await tab.WaitForTextAsync(Hint, "Recording touches, keys, turns and faults.");
+    }
+
+    [Fact]
+    public async Task In_a_narrow_window_the_panel_stays_in_view_beside_every_tool()
+    {
+        await using var running = new RunningApp("--port 0", app => app.Root = new Button("Go"));
+        await using var tab = await chromium.OpenAsync(await running.AddressAsync(), new() { Width = 420, Height = 700 });
+
+        foreach (var (name, lastControl) in new[] { ("status", "zoomIn"), ("inspect", "parent"), ("board", "record") })
+        {
+            await tab.Page.ClickAsync($"#{name}Tab");
+            await tab.Page.EvaluateFunctionAsync("(id) => document.getElementById(id).scrollIntoView()", lastControl);
+
+            var glass = await (await tab.Page.QuerySelectorAsync("#glass")).BoundingBoxAsync();
+            Assert.InRange(glass.Y, 0, 700 - glass.Height);
+        }
     }
 
     [Fact]

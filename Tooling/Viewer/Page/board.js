@@ -1,13 +1,11 @@
 // The switches for board and theme, the faults, and recording a script.
-import { byId, element, saveFile } from "./elements.js";
+import { byId, element, focusGlass, saveFile } from "./elements.js";
+import { send } from "./socket.js";
 
 const rotations = [0, 90, 180, 270];
 const ratedClock = 0;
 
-let send = () => {};
-
-export function setUpBoard({ board, themes, theme, faults }, sender) {
-  send = sender;
+export function setUpBoard({ board, themes, theme, faults }) {
   byId("setup").hidden = !board;
   if (board) {
     offer("module", board.modules, board.module, (name) => name);
@@ -19,16 +17,13 @@ export function setUpBoard({ board, themes, theme, faults }, sender) {
   byId("theme").options[0].disabled = !theme;
   byId("faultSection").hidden = faults.length === 0;
   byId("faults").replaceChildren(...faults.map(faultButton));
-  if (isRecording()) {
-    byId("scriptHint").textContent = "The connection broke, and the recording was lost.";
-  }
-
-  setRecording(false);
+  setRecording(isRecording() ? "lost" : "idle");
 }
 
-export function showScript(text) {
+export function showScript({ text }) {
   byId("script").textContent = text;
   byId("recording").hidden = false;
+  byId("recording").scrollIntoView({ block: "nearest" });
 }
 
 const inWords = (name) => name[0].toUpperCase() + name.slice(1).replaceAll("-", " ");
@@ -45,7 +40,12 @@ function faultButton(name) {
 }
 
 // A script belongs to one board, so the board cannot be switched meanwhile.
-function setRecording(isOn) {
+function setRecording(state) {
+  const isOn = state === "recording";
+  for (const hint of byId("scriptHints").children) {
+    hint.hidden = hint.dataset.when !== state;
+  }
+
   Object.assign(byId("record"), { ariaPressed: isOn, textContent: isOn ? "Stop" : "Record" });
   byId("setup").disabled = isOn;
 }
@@ -56,10 +56,10 @@ byId("setup").addEventListener("change", () => {
 });
 byId("theme").addEventListener("change", () => send(`theme ${byId("theme").value}`));
 byId("record").addEventListener("click", () => {
-  setRecording(!isRecording());
+  setRecording(isRecording() ? "idle" : "recording");
   send(`record ${isRecording() ? "start" : "stop"}`);
   if (isRecording()) {
-    byId("glass").focus({ preventScroll: true, focusVisible: false });
+    focusGlass();
   }
 });
 byId("saveScript").addEventListener("click", () => saveFile("script.txt", new Blob([byId("script").textContent])));

@@ -1,6 +1,11 @@
-// Makes elements. Whatever comes from the app goes in as text, never as markup.
+// Finds and makes elements. Whatever comes from the app goes in as text, never as markup.
 
 export const byId = (id) => document.getElementById(id);
+
+export const glass = byId("glass");
+
+// Keys then go to the panel.
+export const focusGlass = () => glass.focus({ preventScroll: true, focusVisible: false });
 
 export function element(tag, text = "") {
   const made = document.createElement(tag);

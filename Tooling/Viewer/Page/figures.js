@@ -1,7 +1,8 @@
 // Shows the live figures, and charts the last minute of the two rates.
+import { byId } from "./elements.js";
 
 const chartSeconds = 60;
-const faults = ["tornRefreshes", "oversizedUpdates", "lateUpdates", "violations"];
+const troubles = ["tornRefreshes", "oversizedUpdates", "lateUpdates", "violations"];
 
 // The charts' tops, unless the figures go higher.
 const usualUpdatesPerSecond = 60;
@@ -17,11 +18,11 @@ export function clearFigures() {
 
 export function showFigures(figures) {
   history = [...history.slice(-chartSeconds), figures];
-  document.getElementById("busLoad").textContent = percent.format(figures.busLoad);
-  for (const name of ["updatesPerSecond", "refreshes", ...faults]) {
-    const cell = document.getElementById(name);
+  byId("busLoad").textContent = percent.format(figures.busLoad);
+  for (const name of ["updatesPerSecond", "refreshes", ...troubles]) {
+    const cell = byId(name);
     cell.textContent = whole.format(figures[name]);
-    cell.classList.toggle("warning", faults.includes(name) && figures[name] > 0);
+    cell.classList.toggle("warning", troubles.includes(name) && figures[name] > 0);
   }
 
   chart("updatesChart", history.map((each) => each.updatesPerSecond), usualUpdatesPerSecond);
@@ -32,7 +33,7 @@ function chart(id, values, usualTop) {
   const top = Math.max(usualTop, ...values);
   const left = chartSeconds + 1 - values.length;
   const points = values.map((value, index) => `${left + index},${1 - value / top}`).join(" ");
-  const svg = document.getElementById(id);
+  const svg = byId(id);
   svg.setAttribute("viewBox", `0 0 ${chartSeconds} 1`);
   svg.setAttribute("preserveAspectRatio", "none");
   svg.querySelector("polyline").setAttribute("points", points);

@@ -1,16 +1,15 @@
 // The widget tree, the selected widget's properties, and picking one on the panel.
 import { byId, element, mark } from "./elements.js";
 import { placeOf } from "./pointer.js";
+import { send } from "./socket.js";
 import { isOpen, whenTabChanges } from "./tabs.js";
 
 const indentPixels = 12;
 const deepestIndent = 12;
 
-let send = () => {};
 let last = null;
 
-export function setUpInspector(sender) {
-  send = sender;
+export function setUpInspector() {
   showTree({ above: 0, below: 0, rows: [] });
   refreshInspector();
 }
@@ -35,7 +34,8 @@ export function showTree(tree) {
 
   // Left alone while it is the same, so that a value can be selected and copied.
   if (JSON.stringify(selected) !== JSON.stringify(before?.selected)) {
-    byId("selectedType").textContent = selected?.type ?? "Nothing selected";
+    byId("selectedType").textContent = selected?.type ?? "Properties";
+    byId("selectHint").hidden = Boolean(selected);
     byId("parent").disabled = !selected?.parent;
     byId("properties").replaceChildren(...(selected?.properties ?? []).map(propertyLine));
   }
@@ -84,7 +84,7 @@ function setPicking(isPicking) {
 
 byId("pick").addEventListener("click", () => setPicking(byId("picker").hidden));
 byId("picker").addEventListener("click", (event) => {
-  send(`pick ${placeOf(event, byId("glass"))}`);
+  send(`pick ${placeOf(event)}`);
   setPicking(false);
 });
 byId("parent").addEventListener("click", () => send(`select ${last.selected.parent}`));

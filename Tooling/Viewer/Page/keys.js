@@ -1,4 +1,5 @@
 // Sends keys, typed or pasted text, and the wheel as the encoder.
+import { glass } from "./elements.js";
 
 const keyNames = new Map([
   ["Enter", "enter"], ["Escape", "escape"], ["Tab", "tab"], [" ", "space"], ["Backspace", "backspace"], ["Delete", "delete"],
@@ -12,7 +13,7 @@ const maxPastedCharacters = 1000;
 // A wheel's notch is at least this far in every browser. A touchpad gets there in many small events.
 const wheelPixelsPerStep = 40;
 
-export function listenToKeys(glass, send) {
+export function listenToKeys(send) {
   let wheelPixels = 0;
 
   glass.addEventListener("keydown", (event) => {

@@ -1,17 +1,18 @@
 // Turns the mouse, a pen or the first finger into the panel's one finger.
+import { focusGlass, glass } from "./elements.js";
 
 // A tap on a touchpad presses and releases at the same instant, which the touch driver would rightly take for contact bounce.
 // So whatever follows a press or a release is held back for as long as a quick real finger would take.
 const settleMs = 60;
 
-export function placeOf(event, glass) {
+export function placeOf(event) {
   const box = glass.getBoundingClientRect();
   const x = Math.floor(((event.clientX - box.left) * glass.width) / box.width);
   const y = Math.floor(((event.clientY - box.top) * glass.height) / box.height);
   return `${x} ${y}`;
 }
 
-export function listenToPointer(glass, send) {
+export function listenToPointer(send) {
   const queue = [];
   let settling = false;
   let pointerId = null;
@@ -47,15 +48,15 @@ export function listenToPointer(glass, send) {
     if (pointerId === null && event.button === 0) {
       pointerId = event.pointerId;
       glass.setPointerCapture(pointerId);
-      glass.focus({ preventScroll: true, focusVisible: false });
-      lastPlace = placeOf(event, glass);
+      focusGlass();
+      lastPlace = placeOf(event);
       enqueue(`down ${lastPlace}`);
     }
   });
 
   glass.addEventListener("pointermove", (event) => {
-    if (event.pointerId === pointerId && placeOf(event, glass) !== lastPlace) {
-      lastPlace = placeOf(event, glass);
+    if (event.pointerId === pointerId && placeOf(event) !== lastPlace) {
+      lastPlace = placeOf(event);
       enqueue(`move ${lastPlace}`);
     }
   });

@@ -27,6 +27,7 @@ function open(tab) {
 for (const tab of tabs) {
   tab.addEventListener("click", () => {
     open(tab);
+    byId("tabs").parentElement.scrollTop = 0;
     byId("tabs").dispatchEvent(new Event("change"));
   });
 }

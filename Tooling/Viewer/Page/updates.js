@@ -1,14 +1,13 @@
 // The overlays for repainted areas and sent windows, and the choice of an update for the timeline.
 import { byId, mark } from "./elements.js";
+import { send } from "./socket.js";
 import { isOpen, whenTabChanges } from "./tabs.js";
 import { drawTimeline } from "./timeline.js";
 
-let send = () => {};
 let seen = {};
 let isDrawDue = false;
 
-export function setUpUpdates(sender) {
-  send = sender;
+export function setUpUpdates() {
   seen = {};
   watch();
 }

@@ -1,10 +1,10 @@
 // Sizes the canvas so that each pixel of the panel covers a whole number of the screen's own pixels.
+import { byId, focusGlass, glass } from "./elements.js";
 
 const maxZoom = 12;
 const maxFittedCssZoom = 3;
 
-const [stage, bezel, glass, zoomOut, zoomFit, zoomIn] =
-  ["stage", "bezel", "glass", "zoomOut", "zoomFit", "zoomIn"].map((id) => document.getElementById(id));
+const [stage, bezel, zoomOut, zoomFit, zoomIn] = ["stage", "bezel", "zoomOut", "zoomFit", "zoomIn"].map(byId);
 
 // Null follows the window.
 let chosenZoom = null;
@@ -31,7 +31,7 @@ function choose(zoom, event) {
 
   // After a click the keys go back to the panel. Someone who came by keyboard stays on the button.
   if (event.detail > 0) {
-    glass.focus({ preventScroll: true, focusVisible: false });
+    focusGlass();
   }
 }
 
