@@ -1,6 +1,5 @@
-using System.Globalization;
 using Porch.Hosting;
-using Porch.Layout;
+using static Porch.Viewer.MessageWords;
 
 namespace Porch.Viewer;
 
@@ -13,20 +12,20 @@ internal sealed class PageInput(IViewedBoard board, SharedFinger finger, PageToo
     public bool TryApply(string message)
     {
         var words = message.Split(' ');
-        return tools?.TryLook(words) == true || (allowsControl && (TryInput(message) || tools?.TryControl(words) == true));
+        return tools?.TryLook(words) == true || (allowsControl && (TryInput(words) || tools?.TryControl(words) == true));
     }
 
     /// <summary>Lifts the finger if this page holds it.</summary>
     public void LiftFinger() => finger.Release(this);
 
-    private bool TryInput(string message)
+    private bool TryInput(string[] words)
     {
-        switch (message.Split(' ', 2))
+        switch (words)
         {
-            case ["down", var place] when ReadPoint(place) is { } point:
+            case ["down", var x, var y] when Place(x, y) is { } point:
                 finger.Press(this, point);
                 return true;
-            case ["move", var place] when ReadPoint(place) is { } point:
+            case ["move", var x, var y] when Place(x, y) is { } point:
                 finger.Move(this, point);
                 return true;
             case ["up"]:
@@ -36,11 +35,11 @@ internal sealed class PageInput(IViewedBoard board, SharedFinger finger, PageToo
                 tools?.Record(recorder => recorder.Key(name));
                 board.Key(name);
                 return true;
-            case ["type", var text] when text.Length > 0 && !text.Any(char.IsControl):
+            case ["type", .. var rest] when string.Join(' ', rest) is { Length: > 0 } text && !text.Any(char.IsControl):
                 tools?.Record(recorder => recorder.Type(text));
                 board.Type(text);
                 return true;
-            case ["turn", var count] when ReadNumber(count) is { } asked:
+            case ["turn", var count] when Number(count) is { } asked:
                 var steps = Math.Clamp(asked, -MaxTurn, MaxTurn);
                 tools?.Record(recorder => recorder.Turn(steps));
                 board.Turn(steps);
@@ -49,10 +48,4 @@ internal sealed class PageInput(IViewedBoard board, SharedFinger finger, PageToo
                 return false;
         }
     }
-
-    private static Point? ReadPoint(string text) =>
-        text.Split(' ') is [var left, var top] && ReadNumber(left) is { } x && ReadNumber(top) is { } y ? new(x, y) : null;
-
-    private static int? ReadNumber(string text) =>
-        int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) ? number : null;
 }

@@ -55,6 +55,13 @@ internal sealed class InputRecorder(Session session, string board)
     {
         session.Ui.PointerRouted -= OnPointer;
         WithdrawIfPasswordGrew();
+
+        // So that a replay ends on the picture that showed now, and not in the middle of the last step's animation.
+        if (_lines[^1] != PasswordNote)
+        {
+            AddWaitUntil(Tree.Timers.Now);
+        }
+
         return string.Join('\n', _lines) + (_characters > MostCharacters ? "\n# The recording was full here.\n" : "\n");
     }
 
@@ -136,21 +143,25 @@ internal sealed class InputRecorder(Session session, string board)
 
     private void Write(string step, bool isSecret, TimeSpan began)
     {
-        var rest = began - _restingSince;
-        _restingSince = Tree.Timers.Now;
         if (isSecret)
         {
             NotePassword();
         }
         else if (TryReserve(step))
         {
-            if (rest >= ShortestWait)
-            {
-                _lines.Add(Invariant($"wait {rest.Value.TotalMilliseconds:0}"));
-                _characters += _lines[^1].Length;
-            }
-
+            AddWaitUntil(began);
             _lines.Add(step);
+        }
+
+        _restingSince = Tree.Timers.Now;
+    }
+
+    private void AddWaitUntil(TimeSpan time)
+    {
+        if (time - _restingSince is { } rest && rest >= ShortestWait)
+        {
+            _lines.Add(Invariant($"wait {rest.TotalMilliseconds:0}"));
+            _characters += _lines[^1].Length;
         }
     }
 

@@ -1,7 +1,7 @@
-using System.Globalization;
 using Porch.Hosting;
 using Porch.Layout;
 using Porch.Themes;
+using static Porch.Viewer.MessageWords;
 
 namespace Porch.Viewer;
 
@@ -34,8 +34,8 @@ internal sealed class PageTools(ViewedApp app, Action wake) : IDisposable
             case ["select", var number] when Number(number) is { } id:
                 Inspect(inspector => inspector.Select(id));
                 return true;
-            case ["pick", var left, var top] when Number(left) is { } x && Number(top) is { } y:
-                Inspect(inspector => inspector.Pick(new Point(x, y)));
+            case ["pick", var x, var y] when Place(x, y) is { } point:
+                Inspect(inspector => inspector.Pick(point));
                 return true;
             case ["watch", "on" or "off"]:
                 _updates.IsOn = words[1] == "on";
@@ -90,9 +90,6 @@ internal sealed class PageTools(ViewedApp app, Action wake) : IDisposable
         _updates.IsOn = false;
         StopRecording();
     }
-
-    private static int? Number(string text) =>
-        int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int number) ? number : null;
 
     private void StopRecording()
     {

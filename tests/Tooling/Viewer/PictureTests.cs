@@ -90,7 +90,7 @@ public class PictureTests : ViewerTestBase
 
         Time.Pass(PageConnection.SecondsToDropPage);
 
-        await UntilAsync(() => !Board.IsWatched);
+        await RunningApp.UntilAsync(() => !Board.IsWatched);
         await Assert.ThrowsAsync<WebSocketException>(async () =>
         {
             while (true)

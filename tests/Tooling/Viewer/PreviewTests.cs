@@ -1,3 +1,5 @@
+using System.Reflection;
+using System.Reflection.Metadata;
 using System.Runtime.CompilerServices;
 using Porch.Hosting;
 using Porch.Layout;
@@ -76,10 +78,14 @@ public class PreviewTests
         var builder = new RootBuilder(core.Tree, () => new Label(text ?? throw new FormatException("Half written")), core.Log);
         builder.Build();
         HotReload.Watch(builder);
+
+        // Found as `dotnet watch` finds it.
+        var handler = typeof(PorchApp).Assembly.GetCustomAttribute<MetadataUpdateHandlerAttribute>().HandlerType;
+        var update = handler.GetMethod("UpdateApplication").CreateDelegate<Action<Type[]>>();
         string ShownAfterEdit(string edit)
         {
             text = edit;
-            HotReload.UpdateApplication(null);
+            update(null);
             core.Dispatcher.RunQueued(core.Tree.Faults);
             return core.Tree.Screen.Content.ShownText;
         }

@@ -23,6 +23,7 @@ public class RecorderTests
         Type(app, recorder, Awkward + "x");
         recorder.Key("backspace");
         app.Press(Input.Key.Backspace);
+        app.Advance(TimeSpan.FromSeconds(2));
         string script = recorder.Stop();
 
         await using var running = new RunningApp("--headless --script @script", replay => replay.Root = replayed, script);
@@ -30,6 +31,7 @@ public class RecorderTests
         Assert.Equal(
             (true, replayed.Slider.Maximum, Awkward), (replayed.Check.IsChecked, replayed.Slider.Value, replayed.User.Text));
         Assert.Matches(@"\ntap \d+ \d+\nwait (9[5-9]|10[0-4])\d\ndrag ", script);
+        Assert.Matches(@"\nkey backspace\nwait 2\d\d\d\n$", script);
     }
 
     [Theory]

@@ -27,8 +27,6 @@ public abstract class ViewerTestBase : IAsyncLifetime
         await Viewer.DisposeAsync();
     }
 
-    private protected static Task UntilAsync(Func<bool> condition) => RunningApp.UntilAsync(condition);
-
     private protected async Task<FakePage> OpenPageAsync()
     {
         var page = new FakePage();

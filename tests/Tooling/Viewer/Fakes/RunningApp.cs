@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Text;
 using System.Text.RegularExpressions;
 using Porch.Hosting;
 
@@ -73,9 +75,9 @@ internal sealed class RunningApp : IAsyncDisposable
     /// <summary>A writer that a test may read while the app writes.</summary>
     private sealed class Transcript : TextWriter
     {
-        private readonly System.Collections.Concurrent.ConcurrentQueue<char> _text = new();
+        private readonly ConcurrentQueue<char> _text = new();
 
-        public override System.Text.Encoding Encoding => System.Text.Encoding.UTF8;
+        public override Encoding Encoding => Encoding.UTF8;
 
         public override void Write(char value) => _text.Enqueue(value);
 
