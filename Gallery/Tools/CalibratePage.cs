@@ -11,10 +11,12 @@ internal sealed class CalibratePage : Column
         Padding = new Insets(12);
         Add(new Label("Touch calibration") { Font = ThemeFont.Title });
         Add(_outcome);
-        Add(new Button("Calibrate", () => CalibrationScreen.Show(this, Report)));
+        Add(new Button("Calibrate", Calibrate));
     }
 
-    protected override void OnAttached() => CalibrationScreen.Show(this, Report);
+    protected override void OnAttached() => After(TimeSpan.Zero, Calibrate);
+
+    private async void Calibrate() => Report(await CalibrationScreen.ShowAsync(this));
 
     private void Report(CalibrationResult result) => _outcome.Text = result switch
     {

@@ -1,6 +1,6 @@
 namespace Porch.Widgets;
 
-/// <summary>How a <see cref="CalibrationScreen"/> ended. Only the first two change the calibration.</summary>
+/// <summary>How a calibration ended. Only the first two change the calibration.</summary>
 public enum CalibrationResult
 {
     /// <summary>The new calibration is in force, and stored for later runs.</summary>
@@ -12,7 +12,7 @@ public enum CalibrationResult
     /// <summary>Three attempts in a row were refused.</summary>
     Refused,
 
-    /// <summary>Escape was pressed.</summary>
+    /// <summary>Escape was pressed, or the widget that showed it was removed.</summary>
     Cancelled,
 
     /// <summary>No target was touched for 30 seconds.</summary>

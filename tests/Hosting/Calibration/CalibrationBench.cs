@@ -11,6 +11,8 @@ internal sealed class CalibrationBench : IDisposable
     /// <summary>The film that Formats/Version1/calibration.json is for.</summary>
     public static readonly TouchFilm Turned = new() { SwapAxes = true, MirrorX = true };
 
+    private readonly List<Task<CalibrationResult>> _shown = [];
+
     public CalibrationBench(string keys = "\"calibration\": \"touch.json\"", string glass = "240x320") => File.WriteAllText(
         PathOf("panel.json"),
         $$"""
@@ -28,7 +30,7 @@ internal sealed class CalibrationBench : IDisposable
 
     public IEnumerable<string> Files => Directory.GetFileSystemEntries(Folder).Select(Path.GetFileName).Order();
 
-    public List<CalibrationResult> Results { get; } = [];
+    public List<CalibrationResult> Results => [.. _shown.Where(task => task.IsCompleted).Select(task => task.Result)];
 
     /// <summary>How far from the finger the cross is, at worst, in the corners and the middle.</summary>
     public static int WorstMiss(TestApp app)
@@ -56,11 +58,11 @@ internal sealed class CalibrationBench : IDisposable
         Rewire = twin => twin with { Touch = twin.Touch with { Film = film ?? twin.Touch.Film } },
     });
 
-    public CalibrationScreen Open(TestApp app)
+    public CalibrationOverlay Open(TestApp app)
     {
-        CalibrationScreen.Show(app.Root, Results.Add);
+        _shown.Add(CalibrationScreen.ShowAsync(app.Root));
         app.Settle();
-        return (CalibrationScreen)app.Simulation.Session.Tree.Input.Focus.Scope;
+        return (CalibrationOverlay)app.Simulation.Session.Tree.Input.Focus.Scope;
     }
 
     public CalibrationResult Calibrate(TestApp app)

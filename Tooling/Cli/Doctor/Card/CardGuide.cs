@@ -26,7 +26,7 @@ internal static class CardGuide
         if (device.Touch is not null)
         {
             yield return ("Cross astray", "If it is mirrored, turned or off your finger, calibrate: "
-                + "call CalibrationScreen.Show in your app, or run the gallery with --page tools/calibrate.");
+                + "call CalibrationScreen.ShowAsync in your app, or run the gallery with --page tools/calibrate.");
         }
     }
 
