@@ -12,6 +12,9 @@ internal static class Legibility
     /// <summary>Lightness runs from 0 to 100, and this is less than one level of green.</summary>
     private const float LightnessStep = 0.5f;
 
+    private const double StrongestTint = 0.22;
+    private const double TintStep = 0.02;
+
     /// <summary>
     /// The colour of the same hue and saturation, and nearest in lightness, that can be read against all of
     /// <paramref name="others"/>; if there is none, the one that comes closest. It is exact in RGB565.
@@ -31,6 +34,21 @@ internal static class Legibility
         }
 
         return best;
+    }
+
+    /// <summary>
+    /// <paramref name="ground"/> with a touch of <paramref name="tint"/>, which takes it no further in contrast than
+    /// <paramref name="asFarAs"/> lies from it.
+    /// </summary>
+    public static Color Tint(Color ground, Color tint, Color asFarAs)
+    {
+        double amount = StrongestTint, most = Worst(asFarAs.AsShown, [ground]);
+        while (amount > TintStep && Worst(ground.Mix(tint, amount).AsShown, [ground]) > most)
+        {
+            amount -= TintStep;
+        }
+
+        return ground.Mix(tint, amount);
     }
 
     private static double Worst(Color color, ReadOnlySpan<Color> others)

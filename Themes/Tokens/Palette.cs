@@ -24,7 +24,7 @@ public sealed record Palette
         OnAccent = Color.FromRgb(0x081420),
         Success = Color.FromRgb(0x41D78E),
         Warning = Color.FromRgb(0xFFBE38),
-        Danger = Color.FromRgb(0xFF7971),
+        Danger = Color.FromRgb(0xFF8A86),
     };
 
     /// <summary>Dark text on pale grey and white.</summary>
@@ -39,9 +39,9 @@ public sealed record Palette
         Disabled = Color.FromRgb(0x969EAE),
         Accent = Color.FromRgb(0x0065BE),
         OnAccent = Color.White,
-        Success = Color.FromRgb(0x087541),
-        Warning = Color.FromRgb(0x965900),
-        Danger = Color.FromRgb(0xC72830),
+        Success = Color.FromRgb(0x086D38),
+        Warning = Color.FromRgb(0x8E5500),
+        Danger = Color.FromRgb(0xBE2028),
     };
 
     /// <summary>White and bright colours on black, with a border around every control.</summary>
@@ -100,4 +100,7 @@ public sealed record Palette
 
     /// <summary>A fault, or an action that destroys something.</summary>
     public Color Danger { get; init; }
+
+    /// <summary>The ground of a selected row. What can be read on <see cref="Control"/> can be read on it.</summary>
+    internal Color Selection => Legibility.Tint(Background, Accent, asFarAs: Control);
 }

@@ -9,7 +9,6 @@ namespace Porch.Widgets;
 internal sealed class ListRow : Widget
 {
     private const int MarkWidth = 3;
-    private const double SelectionTint = 0.22;
 
     private int _pressedIndex = -1;
 
@@ -66,9 +65,9 @@ internal sealed class ListRow : Widget
         painter.Fill(rule, Theme.Colors.Control.WithOpacity(0.7));
         if (IsPressed || IsSelected)
         {
-            var accent = Foreground(ThemeColor.Accent);
-            painter.Fill(painter.Bounds, IsPressed ? Theme.Colors.Control : accent.WithOpacity(SelectionTint));
-            painter.Fill(Mirrored(painter.Bounds with { Width = IsSelected ? MarkWidth : 0 }), accent);
+            var selection = IsEffectivelyEnabled ? Theme.Colors.Selection : LookOf(Emphasis.Neutral).Fill;
+            painter.Fill(painter.Bounds, IsPressed ? Theme.Colors.Control : selection);
+            painter.Fill(Mirrored(painter.Bounds with { Width = IsSelected ? MarkWidth : 0 }), Foreground(ThemeColor.Accent));
         }
     }
 

@@ -83,7 +83,12 @@ public class ContrastTests
             }
         }
 
-        yield return ("hint in a control", colors.Muted, colors.Control);
+        foreach (var text in new[] { colors.Text, colors.Muted, colors.Success, colors.Warning, colors.Danger })
+        {
+            yield return ("on a dial or a pressed row", text, colors.Control);
+            yield return ("on a selected row", text, colors.Selection);
+        }
+
         foreach (var signal in signals)
         {
             yield return ("badge", colors.OnAccent, signal);
