@@ -8,7 +8,7 @@ namespace Porch.Widgets;
 /// A card over the dimmed screen that takes all input until it closes, and then gives the focus back.
 /// Its content scrolls if it does not fit.
 /// </summary>
-/// <remarks>Await it from a handler or a timer, so that the code after the await runs on the UI thread.</remarks>
+/// <remarks>Await it in a handler, a timer or <c>OnAttached</c>, so that what follows runs on the UI thread.</remarks>
 public class Dialog : Widget
 {
     private const int UsualWidth = 280;

@@ -7,7 +7,7 @@ namespace Porch.Widgets;
 public static class CalibrationScreen
 {
     /// <summary>Covers the whole screen until the calibration is done, or is left by Escape or by waiting.</summary>
-    /// <remarks>Await it from a handler or a timer, so that the code after the await runs on the UI thread.</remarks>
+    /// <remarks>Await it in a handler, a timer or <c>OnAttached</c>, so that what follows runs on the UI thread.</remarks>
     /// <param name="owner">A widget on the screen. The calibration takes its theme, and ends if it is removed.</param>
     /// <returns>How it ended, once it has closed.</returns>
     public static Task<CalibrationResult> ShowAsync(Widget owner)

@@ -129,8 +129,18 @@ public abstract partial class Widget
 
     internal void Attach(WidgetTree tree)
     {
-        Join(tree);
-        AnnounceAttached();
+        // A root is attached before the UI loop runs, and an await in OnAttached must still resume on that loop.
+        var outer = SynchronizationContext.Current;
+        SynchronizationContext.SetSynchronizationContext(tree.Dispatcher);
+        try
+        {
+            Join(tree);
+            AnnounceAttached();
+        }
+        finally
+        {
+            SynchronizationContext.SetSynchronizationContext(outer);
+        }
     }
 
     private InvalidOperationException NotAttached() => new($"{this} is not on the screen yet. Wait for {nameof(OnAttached)}.");

@@ -8,6 +8,24 @@ public sealed class RealClockTests : IDisposable
     public void Dispose() => _runner.Dispose();
 
     [Fact]
+    public async Task An_await_in_the_first_roots_OnAttached_resumes_on_the_UI_thread()
+    {
+        string[] args = ["--device", Repository.PathOf("devices/fast.json")];
+        await using var app = new PorchApp(args, TextWriter.Null, TextWriter.Null);
+        app.OpenBoard = device => SimulatedBoard.For(device, null, new RealRuntime());
+        string thread = null;
+        app.Root = new AwaitingPage(() =>
+        {
+            thread = Thread.CurrentThread.Name;
+            app.Exit();
+        });
+
+        await app.RunInProcessAsync().WaitAsync(TimeSpan.FromMinutes(1));
+
+        Assert.Equal("Porch UI", thread);
+    }
+
+    [Fact]
     public async Task When_the_bus_is_behind_states_are_skipped_and_the_last_one_arrives()
     {
         var viewer = new WatchingViewer();
@@ -103,6 +121,15 @@ public sealed class RealClockTests : IDisposable
         {
             IsDisposed = true;
             return default;
+        }
+    }
+
+    private sealed class AwaitingPage(Action resumed) : Widget
+    {
+        protected override async void OnAttached()
+        {
+            await Task.Yield();
+            resumed();
         }
     }
 }
