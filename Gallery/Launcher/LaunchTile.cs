@@ -11,7 +11,7 @@ internal sealed class LaunchTile(string name, Shape icon, ThemeColor color, Acti
         var content = painter.Bounds.Centered(new Size(painter.Bounds.Width, IconSize + NameHeight + 4));
         var font = (ThemeFont.Body with { Size = 13 }).Bold();
         painter.Fill(painter.Bounds, Theme.Radius, IsPressed ? Theme.Colors.Control : Theme.Colors.Surface);
-        painter.Draw(icon, content.Centered(new Size(IconSize, IconSize)) with { Y = content.Y }, color.In(Theme));
+        painter.DrawShape(icon, content.Centered(new Size(IconSize, IconSize)) with { Y = content.Y }, color.In(Theme));
         painter.DrawText(
             Text,
             font.In(Theme),

@@ -121,11 +121,6 @@ internal sealed class Simulation(Session session, SimulatedBoard board, Simulate
         }
     }
 
-    public IEnumerable<Widget> Reachable() => Finder.Reachable();
-
-    public T? Find<T>(string textOrName)
-        where T : Widget => Finder.Find<T>(textOrName);
-
     public static Rect ShownPart(Widget widget) => WidgetFinder.ShownPart(widget);
 
     private void PressOnKeyboard(Key key, string text)

@@ -5,7 +5,7 @@ namespace Porch.Rendering;
 public sealed partial class Painter
 {
     /// <summary>Draws a shape in the largest square that fits in the middle of <paramref name="area"/>.</summary>
-    public void Draw(Shape shape, Rect area, Color color)
+    public void DrawShape(Shape shape, Rect area, Color color)
     {
         ArgumentNullException.ThrowIfNull(shape);
         int side = Math.Min(Math.Min(area.Width, area.Height), ShapeMasks.LargestSide);
@@ -22,10 +22,10 @@ public sealed partial class Painter
     /// <param name="fit">How it takes that space.</param>
     /// <param name="radius">The radius of its corners.</param>
     /// <param name="dither">Whether colours that the panel lacks are mixed from those that it has.</param>
-    public void Draw(Bitmap bitmap, Rect area, ImageFit fit = ImageFit.Contain, int radius = 0, bool dither = true)
+    public void DrawBitmap(Bitmap bitmap, Rect area, ImageFit fit = ImageFit.Contain, int radius = 0, bool dither = true)
     {
         ArgumentNullException.ThrowIfNull(bitmap);
-        Draw(bitmap, frame: 0, area, fit, radius, dither);
+        DrawBitmap(bitmap, frame: 0, area, fit, radius, dither);
     }
 
     /// <summary>Fills a rectangle with a gradient.</summary>
@@ -40,20 +40,20 @@ public sealed partial class Painter
         }
         else if (!area.IsEmpty && double.IsFinite(gradient.Angle))
         {
-            Draw(_resources.Textures.Of(gradient, area.Size), area.Position, radius, dither: true);
+            DrawTexture(_resources.Textures.Of(gradient, area.Size), area.Position, radius, dither: true);
         }
     }
 
-    internal void Draw(Bitmap bitmap, int frame, Rect area, ImageFit fit, int radius, bool dither)
+    internal void DrawBitmap(Bitmap bitmap, int frame, Rect area, ImageFit fit, int radius, bool dither)
     {
         if (!area.Intersect(Clip).IsEmpty)
         {
             var framing = Framing.Of(bitmap.Size, PixelTexture.Limit(area.Size), fit);
-            Draw(_resources.Textures.Of(bitmap, frame, framing), area.Centered(framing.Size).Position, radius, dither);
+            DrawTexture(_resources.Textures.Of(bitmap, frame, framing), area.Centered(framing.Size).Position, radius, dither);
         }
     }
 
-    internal void Draw(Texture texture, Point origin, int radius, bool dither)
+    internal void DrawTexture(Texture texture, Point origin, int radius, bool dither)
     {
         var area = new Rect(origin, texture.Size);
         radius = FitRadius(area, radius);

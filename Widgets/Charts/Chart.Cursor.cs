@@ -187,7 +187,7 @@ public sealed partial class Chart
         painter.Fill(plot.Area with { X = (int)MathF.Round(plot.PixelOfX(cursor) - 0.5f), Width = 1 }, text);
         painter.Fill(box, Gap, Theme.Colors.Background);
         painter.Outline(box, Gap, 1, Theme.Colors.Outline);
-        painter.Draw(Icons.Close, row with { Width = CloseMark }, AllowsCursor ? muted : default);
+        painter.DrawShape(Icons.Close, row with { Width = CloseMark }, AllowsCursor ? muted : default);
         painter.DrawNumber(
             ReadingFormat(plot.X, XUnit).Write(cursor, buffer, withUnit: true), LabelStyle, row, muted, Alignment.End);
         foreach (var series in _series)

@@ -77,7 +77,7 @@ public class Button : Widget
         if (Icon is not null)
         {
             var both = area.Centered(new Size(IconWidth + (IsIconAlone ? 0 : text.Size.Width), IconSide));
-            painter.Draw(Icon, both with { X = IsRightToLeft ? both.Right - IconSide : both.X, Width = IconSide }, look.Content);
+            painter.DrawShape(Icon, both with { X = IsRightToLeft ? both.Right - IconSide : both.X, Width = IconSide }, look.Content);
             area = area with { X = IsRightToLeft ? both.X : both.X + IconWidth, Width = text.Size.Width };
         }
 

@@ -56,7 +56,7 @@ public sealed class CheckBox : Widget
         Content.PaintMark(painter, box, Math.Min(Theme.Radius, box.Width / 4), look, IsChecked, IsEffectivelyEnabled);
         if (IsChecked)
         {
-            painter.Draw(Icons.Check, box.Deflate(2), look.Content);
+            painter.DrawShape(Icons.Check, box.Deflate(2), look.Content);
         }
     }
 

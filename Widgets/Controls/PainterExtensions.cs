@@ -24,7 +24,7 @@ internal static class PainterExtensions
         if (float.IsFinite(centre.X) && float.IsFinite(centre.Y))
         {
             var corner = Vector2.Round(centre - new Vector2(diameter / 2f));
-            painter.Draw(Disc, new Rect((int)corner.X, (int)corner.Y, diameter, diameter), color);
+            painter.DrawShape(Disc, new Rect((int)corner.X, (int)corner.Y, diameter, diameter), color);
         }
     }
 

@@ -70,7 +70,7 @@ public sealed class Indicator : Widget
         painter.Outline(lamp, Lamp, isFilled ? Lamp : Ring, color);
         if (IsOn && Icon is not null)
         {
-            painter.Draw(Icon, lamp.Deflate(SymbolInset), isFilled ? Theme.Colors.OnAccent : color);
+            painter.DrawShape(Icon, lamp.Deflate(SymbolInset), isFilled ? Theme.Colors.OnAccent : color);
         }
     }
 

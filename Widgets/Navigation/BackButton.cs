@@ -22,7 +22,7 @@ internal sealed class BackButton : Widget
         var chevron = IsRightToLeft ? Icons.ChevronRight : Icons.ChevronLeft;
         int side = Theme.TouchTarget * 3 / 5;
         painter.Fill(painter.Bounds, Theme.Radius, look.Fill);
-        painter.Draw(chevron, painter.Bounds.Centered(new Size(side, side)), look.Content);
+        painter.DrawShape(chevron, painter.Bounds.Centered(new Size(side, side)), look.Content);
     }
 
     protected override void OnKey(KeyEvent e) => e.OnActivation(_goBack);

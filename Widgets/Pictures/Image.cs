@@ -82,7 +82,7 @@ public sealed class Image(Bitmap? source = null) : Widget
         }
         else
         {
-            painter.Draw(Source, _position.Frame, ContentArea, Fit, CornerRadius ?? 0, IsDithered);
+            painter.DrawBitmap(Source, _position.Frame, ContentArea, Fit, CornerRadius ?? 0, IsDithered);
         }
     }
 

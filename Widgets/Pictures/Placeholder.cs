@@ -12,6 +12,6 @@ internal static class Placeholder
     public static void Draw(Painter painter, Rect area, int radius, Shape icon, Theme theme)
     {
         painter.Fill(area, radius, theme.Colors.Control);
-        painter.Draw(icon, area.Centered(new Size(IconSide, IconSide)).Intersect(area), theme.Colors.Muted);
+        painter.DrawShape(icon, area.Centered(new Size(IconSide, IconSide)).Intersect(area), theme.Colors.Muted);
     }
 }

@@ -83,7 +83,7 @@ public sealed class QrCode : Widget
         }
 
         painter.Fill(square, Math.Min(radius, QuietZone * pitch), Color.White);
-        painter.Draw(_texture, square.Centered(_texture.Size).Position, radius: 0, dither: false);
+        painter.DrawTexture(_texture, square.Centered(_texture.Size).Position, radius: 0, dither: false);
     }
 
     private void Encode(string text, QrCorrection correction, bool isNew)

@@ -56,7 +56,7 @@ public sealed class SkiaCanvas : Widget
             _layer = DrawLayer(size);
         }
 
-        painter.Draw(_layer, ContentArea.Position, CornerRadius ?? 0, IsDithered);
+        painter.DrawTexture(_layer, ContentArea.Position, CornerRadius ?? 0, IsDithered);
     }
 
     private PixelTexture DrawLayer(Size size) => PixelTexture.Draw(size, canvas => _draw(canvas, size, Theme), retired: _layer);

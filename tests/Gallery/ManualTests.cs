@@ -14,7 +14,7 @@ public partial class ManualTests
     [MemberData(nameof(Documents))]
     public void Every_example_is_code_that_is_compiled(string document)
     {
-        var examples = Example().Matches(Read(document)).Select(match => match.Groups[1].Value);
+        var examples = Example().Matches(Repository.Read(document)).Select(match => match.Groups[1].Value);
 
         Assert.DoesNotContain(
             examples, example => !Sources.Value.Any(source => source.Contains(Squeeze(example), StringComparison.Ordinal)));
@@ -24,13 +24,11 @@ public partial class ManualTests
     [MemberData(nameof(Documents))]
     public void Every_link_and_picture_exists(string document)
     {
-        string folder = Path.GetDirectoryName(Path.Combine(Repository.Root, document));
-        var targets = LocalLink().Matches(Example().Replace(Read(document), "")).Select(match => match.Groups[1].Value);
+        string folder = Path.GetDirectoryName(Repository.PathOf(document));
+        var targets = LocalLink().Matches(Example().Replace(Repository.Read(document), "")).Select(match => match.Groups[1].Value);
 
         Assert.DoesNotContain(targets, target => !Path.Exists(Path.Combine(folder, target)));
     }
-
-    private static string Read(string document) => File.ReadAllText(Path.Combine(Repository.Root, document));
 
     private static string Squeeze(string code) => string.Concat(code.Where(each => !char.IsWhiteSpace(each)));
 

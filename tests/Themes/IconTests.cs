@@ -53,8 +53,8 @@ public class IconTests
             foreach (var (index, icon) in All.Index())
             {
                 var cell = new Rect(8 + (index % 8 * 28), 4 + (index / 8 * 26), 28, 26);
-                painter.Draw(icon.Shape, cell.Centered(new Size(20, 20)), theme.Colors.Text);
-                painter.Draw(icon.Shape, cell.Offset(new Point(0, 158)).Centered(new Size(16, 16)), theme.Colors.Text);
+                painter.DrawShape(icon.Shape, cell.Centered(new Size(20, 20)), theme.Colors.Text);
+                painter.DrawShape(icon.Shape, cell.Offset(new Point(0, 158)).Centered(new Size(16, 16)), theme.Colors.Text);
             }
         }));
 

@@ -81,6 +81,7 @@ public class ThemeTests
     {
         Assert.Throws<ArgumentOutOfRangeException>("TouchTarget", () => Theme.Dark with { TouchTarget = 0 });
         Assert.Throws<ArgumentOutOfRangeException>("Radius", () => Theme.Dark with { Radius = -1 });
+        Assert.Throws<ArgumentOutOfRangeException>("Spacing", () => Theme.Dark with { Spacing = 10_001 });
         Assert.Throws<ArgumentOutOfRangeException>("Caption", () => new Typography { Caption = 0 });
         Assert.Throws<ArgumentNullException>("Colors", () => Theme.Dark with { Colors = null });
         Assert.Throws<ArgumentNullException>("Family", () => new Typography { Family = null });

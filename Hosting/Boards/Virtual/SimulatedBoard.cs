@@ -63,8 +63,6 @@ internal sealed class SimulatedBoard : IBoard
     public static SimulatedBoard For(DeviceDescription device, BoardWiring? wiring, IRuntime runtime, TextWriter? trace = null) =>
         new(wiring ?? Twin.Of(device), device.Display.Rotation, runtime, trace, new KernelTwin(device, runtime));
 
-    public static BoardWiring TwinOf(DeviceDescription device) => Twin.Of(device);
-
     public SpiDevice OpenSpi(SpiConnectionSettings settings) => Chips.OpenSpi(settings);
 
     public I2cDevice OpenI2c(I2cConnectionSettings settings) => Chips.OpenI2c(settings);

@@ -21,7 +21,7 @@ internal readonly record struct DropDownLine(Theme Theme, bool IsRightToLeft)
         if (icon is not null)
         {
             int start = IsRightToLeft ? Theme.Spacing : area.Width - Theme.Spacing - IconSide;
-            painter.Draw(icon, area.Slice(Axis.Horizontal, start, IconSide), iconColor);
+            painter.DrawShape(icon, area.Slice(Axis.Horizontal, start, IconSide), iconColor);
         }
 
         var inside = area.Deflate(IsRightToLeft ? new Insets(Trail, 0, Lead, 0) : new Insets(Lead, 0, Trail, 0));

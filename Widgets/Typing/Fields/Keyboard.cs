@@ -135,7 +135,7 @@ public sealed partial class Keyboard : Widget
         {
             int size = Math.Min(IconSize, Math.Min(body.Width, body.Height));
             var face = body.Centered(new Size(size, size));
-            painter.Draw(icon, face, color);
+            painter.DrawShape(icon, face, color);
             if (key.IsShift && _shift == ShiftState.Locked)
             {
                 painter.Fill(new Rect(face.Center.X - 4, face.Bottom, 8, 2), color);

@@ -37,7 +37,7 @@ public class CheckInTests
     public void By_encoder_through_its_pins()
     {
         using var app = TestApp.Start(
-            new CheckInKiosk(), new() { Device = DeviceFile.Load(Path.Combine(Repository.Root, "devices/encoder.json")) });
+            new CheckInKiosk(), new() { Device = DeviceFile.Load(Repository.PathOf("devices/encoder.json")) });
         var name = app.Root.Descendants().OfType<TextBox>().Single();
 
         app.Turn(1);

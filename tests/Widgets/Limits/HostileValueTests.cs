@@ -103,7 +103,7 @@ public class HostileValueTests
 
     private static void Poke(TestApp app, Widget widget, Random random)
     {
-        var area = widget.IsAttached && Hosting.Simulation.ShownPart(widget) is { IsEmpty: false } shown
+        var area = widget.IsAttached && Hosting.WidgetFinder.ShownPart(widget) is { IsEmpty: false } shown
             ? shown
             : new Rect(0, 0, 240, 320);
         Point Inside() => new(area.X + random.Next(area.Width), area.Y + random.Next(area.Height));

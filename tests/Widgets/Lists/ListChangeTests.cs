@@ -176,5 +176,5 @@ public class ListChangeTests
     }
 
     private static IEnumerable<string> Shown(TestApp app) =>
-        app.Simulation.Reachable().OfType<Label>().Select(label => label.Text);
+        app.Simulation.Finder.Reachable().OfType<Label>().Select(label => label.Text);
 }

@@ -11,7 +11,7 @@ public sealed class ToastTests : IDisposable
 
     public ToastTests() => _app = TestApp.Start(_button);
 
-    private string Shown => _app.Simulation.Reachable().OfType<Label>().SingleOrDefault()?.Text;
+    private string Shown => _app.Simulation.Finder.Reachable().OfType<Label>().SingleOrDefault()?.Text;
 
     public void Dispose() => _app.Dispose();
 

@@ -102,8 +102,8 @@ public class DitheringTests
         {
             painter.Fill(painter.Bounds, 30, Dusk with { Angle = 33 });
             painter.Fill(patch, 9, Color.White.WithOpacity(0.2));
-            painter.Draw(noise, new Rect(11, 13, 170, 150), ImageFit.Cover, radius: 40);
-            painter.Draw(Icons.Settings, new Rect(50, 50, 150, 150), Color.White);
+            painter.DrawBitmap(noise, new Rect(11, 13, 170, 150), ImageFit.Cover, radius: 40);
+            painter.DrawShape(Icons.Settings, new Rect(50, 50, 150, 150), Color.White);
             painter.Clip = clip;
             painter.Fill(painter.Bounds, 99, new Gradient(Color.Transparent, Color.White));
         });

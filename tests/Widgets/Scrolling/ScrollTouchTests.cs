@@ -187,7 +187,7 @@ public class ScrollTouchTests
         app.TouchUp();
 
         Assert.Empty(_clicks);
-        Assert.Equal(how == "covered", app.Simulation.Find<Button>("OK") is not null);
+        Assert.Equal(how == "covered", app.Simulation.Finder.Find<Button>("OK") is not null);
     }
 
     [Theory]

@@ -143,7 +143,7 @@ public class KioskFormTests
 
     private static void AssertClearOfKeyboard(TestApp app, TextBox box)
     {
-        Assert.Equal(box.ScreenBounds, Hosting.Simulation.ShownPart(box));
+        Assert.Equal(box.ScreenBounds, Hosting.WidgetFinder.ShownPart(box));
         Assert.InRange(box.ScreenBounds.Bottom, 0, app.Keyboard().ScreenBounds.Y);
     }
 

@@ -25,7 +25,7 @@ internal sealed record SceneRun(
     {
         var app = new AppCore(device, runtime ??= new VirtualRuntime(), NullLogger.Instance);
         app.Tree.Screen.Content = Pages.Named($"bench/{scene}").Create();
-        var simulation = app.Simulate((rewire ?? (twin => twin))(SimulatedBoard.TwinOf(device)));
+        var simulation = app.Simulate((rewire ?? (twin => twin))(Twin.Of(device)));
         using var session = simulation.Session;
         var chips = simulation.Board.Chips;
         var ends = new List<(long Time, long Bytes, long BusTime)>(updates + 1);
