@@ -33,12 +33,15 @@ public sealed class GalleryTests(Chromium chromium) : IClassFixture<Chromium>, I
     public async Task The_bench_supply_can_be_worked_with_the_mouse()
     {
         await using var tab = await OpenAsync();
-        await tab.WaitForPixelsAsync(Preset12, pixels => pixels[0] != 0);
+        await tab.WaitForPixelsAsync(Preset12.Union(Preset24), pixels => pixels[0] != pixels[^1] && !pixels.Contains(0u));
         var chosen = await tab.PixelsAsync(Preset12);
         var plain = await tab.PixelsAsync(Preset24);
-        Assert.NotEqual(plain, chosen);
 
-        await tab.ClickAsync(Preset24.X, Preset24.Y + 14);
+        // Held until it shows, since on a busy machine the touch driver can sleep through a click.
+        await tab.PointAtAsync(Preset24.X, Preset24.Y + 14);
+        await tab.Page.Mouse.DownAsync();
+        await tab.WaitForPixelsAsync(Preset24, pixels => !pixels.SequenceEqual(plain));
+        await tab.Page.Mouse.UpAsync();
 
         await tab.WaitForPixelsAsync(Preset24, pixels => pixels.SequenceEqual(chosen));
         await tab.WaitForPixelsAsync(Preset12, pixels => pixels.SequenceEqual(plain));

@@ -69,6 +69,27 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
     }
 
     [Fact]
+    public async Task An_instant_click_is_held_for_long_enough_to_pass_the_debounce()
+    {
+        await using var tab = await chromium.OpenAsync(_address);
+        await tab.Page.EvaluateExpressionAsync("""
+            window.sentAt = {};
+            WebSocket.prototype.send = new Proxy(WebSocket.prototype.send, {
+              apply(send, socket, [message]) {
+                sentAt[message.split(" ")[0]] = performance.now();
+                send.call(socket, message);
+              },
+            });
+            """);
+
+        await tab.ClickAsync(5, 5);
+
+        await _board.ExpectAsync("press (5, 5)", "release");
+        double held = await tab.Page.EvaluateExpressionAsync<double>("Math.round(sentAt.up - sentAt.down)");
+        Assert.InRange(held, Simulation.ContactSettling.TotalMilliseconds - 1, double.MaxValue);
+    }
+
+    [Fact]
     public async Task A_long_press_holds_until_its_tab_closes()
     {
         var tab = await chromium.OpenAsync(_address);

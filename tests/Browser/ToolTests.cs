@@ -55,8 +55,9 @@ public sealed class ToolTests(Chromium chromium) : IClassFixture<Chromium>
         await tab.Page.ClickAsync("#showPainted");
         await tab.Page.SelectAsync("#whichUpdate", "troubled");
 
-        // On a busy machine the scan is sometimes lost, and an update is then unsynchronised.
-        for (int tries = 0; await tab.Page.EvaluateExpressionAsync<string>("outcome.textContent") != "Oversized"; tries++)
+        // On a busy machine the update may be unsynchronised instead, or a late one may take its place at any moment.
+        const string IsExplained = "outcome.textContent === 'Oversized' && timeline.querySelector('.caught') !== null";
+        for (int tries = 0; !await tab.Page.EvaluateExpressionAsync<bool>(IsExplained); tries++)
         {
             Assert.InRange(tries, 0, 40);
             var shade = new Color(16, 20, (byte)(32 + (8 * (tries % 2))));
@@ -64,7 +65,6 @@ public sealed class ToolTests(Chromium chromium) : IClassFixture<Chromium>
             await Task.Delay(500);
         }
 
-        await tab.Page.WaitForSelectorAsync("#timeline .caught");
         await tab.Page.WaitForSelectorAsync("#windowMarks rect");
         await tab.Page.WaitForSelectorAsync("#paintedMarks rect");
         await tab.SaveScreenshotAsync("timeline");
