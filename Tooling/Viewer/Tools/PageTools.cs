@@ -76,7 +76,12 @@ internal sealed class PageTools(ViewedApp app, Action wake) : IDisposable
     {
         if (_recorder is { } recorder)
         {
-            app.Post(() => note(recorder));
+            // A key is posted twice: to the board, and from there to the tree. A note must not overtake earlier keys.
+            app.Post(() => app.Session.Dispatcher.Post(() =>
+            {
+                app.Session.Tree.Settle();
+                note(recorder);
+            }));
         }
     }
 

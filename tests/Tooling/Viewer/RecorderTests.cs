@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Porch.Hosting;
 using Porch.Layout;
 using Porch.Testing;
@@ -75,6 +76,24 @@ public class RecorderTests
 
         Assert.Equal(3, form.Password.Text.Length);
         Assert.Equal($"# Recorded on a board.\n{InputRecorder.PasswordNote}\n", recorder.Stop());
+    }
+
+    [Fact]
+    public void A_password_is_left_out_even_when_the_UI_is_behind_the_typing()
+    {
+        var form = new Form();
+        using var app = TestApp.Start(form);
+        var board = new ViewedSimulation(app.Simulation, DeviceDescription.Default, new VirtualRuntime(), null);
+        using var tools = new PageTools(board.App, () => { });
+        var input = new PageInput(board, new SharedFinger(board), tools, allowsControl: true);
+        string[] messages = ["record start", "key tab", "type h", "type unter2", "key escape", "record stop"];
+
+        Assert.True(messages.All(input.TryApply));
+        app.Advance(TimeSpan.FromSeconds(1));
+
+        Assert.Equal("hunter2", form.Password.Text);
+        string script = JsonElement.Parse(Assert.Single(tools.TakeMessages())).GetProperty("text").GetString();
+        Assert.Equal(["key tab", InputRecorder.PasswordNote, "key escape", ""], script.Split('\n')[1..]);
     }
 
     [Fact]
