@@ -16,6 +16,9 @@ internal sealed class InputRouter
     /// <summary>Raised after each stage of a press has been routed, with the node that the press is meant for.</summary>
     public event Action<PointerKind, IInputNode?>? Touched;
 
+    /// <summary>Raised before a key or a turn is routed, while the focus is still where it found it.</summary>
+    public event Action<KeyEvent>? KeyArriving;
+
     public FocusManager Focus { get; }
 
     /// <summary>The touch screen to calibrate; null before the app runs, and on a device that has none.</summary>
@@ -55,11 +58,22 @@ internal sealed class InputRouter
             throw new ArgumentException($"A turn needs its steps: call {nameof(Turn)}.", nameof(key));
         }
 
-        return Gate?.AdmitsKey(key, isRepeat) != false && _keys.Press(new KeyEvent(key, text, 0));
+        var press = new KeyEvent(key, text, 0);
+        KeyArriving?.Invoke(press);
+        return Gate?.AdmitsKey(key, isRepeat) != false && _keys.Press(press);
     }
 
     /// <summary>Turns the encoder; clockwise is positive. Returns whether anything used it.</summary>
-    public bool Turn(int steps) => steps != 0 && Gate?.AdmitsKey(Input.Key.Turn, isRepeat: false) != false && _keys.Turn(steps);
+    public bool Turn(int steps)
+    {
+        if (steps == 0)
+        {
+            return false;
+        }
+
+        KeyArriving?.Invoke(new KeyEvent(Input.Key.Turn, "", steps));
+        return Gate?.AdmitsKey(Input.Key.Turn, isRepeat: false) != false && _keys.Turn(steps);
+    }
 
     /// <summary>
     /// Call after a node was removed, hidden, disabled, made unfocusable or covered by a modal node, once the tree is

@@ -32,17 +32,13 @@ internal sealed class PageInput(IViewedBoard board, SharedFinger finger, PageToo
                 LiftFinger();
                 return true;
             case ["key", var name] when KeyNames.All.Contains(name):
-                tools?.Record(recorder => recorder.Key(name));
                 board.Key(name);
                 return true;
             case ["type", .. var rest] when string.Join(' ', rest) is { Length: > 0 } text && !text.Any(char.IsControl):
-                tools?.Record(recorder => recorder.Type(text));
                 board.Type(text);
                 return true;
             case ["turn", var count] when Number(count) is { } asked:
-                var steps = Math.Clamp(asked, -MaxTurn, MaxTurn);
-                tools?.Record(recorder => recorder.Turn(steps));
-                board.Turn(steps);
+                board.Turn(Math.Clamp(asked, -MaxTurn, MaxTurn));
                 return true;
             default:
                 return false;

@@ -48,12 +48,14 @@ internal sealed class InputRecorder(Session session, string board)
             _lines.Add($"# Recorded on {UserText.OneLine(board)}.");
             _passwordLength = PasswordLength(Tree.Screen);
             session.Ui.PointerRouted += OnPointer;
+            Tree.Input.KeyArriving += OnKey;
         }
     }
 
     public string Stop()
     {
         session.Ui.PointerRouted -= OnPointer;
+        Tree.Input.KeyArriving -= OnKey;
         WithdrawIfPasswordGrew();
 
         // So that a replay ends on the picture that showed now, and not in the middle of the last step's animation.
@@ -65,26 +67,7 @@ internal sealed class InputRecorder(Session session, string board)
         return string.Join('\n', _lines) + (_characters > MostCharacters ? "\n# The recording was full here.\n" : "\n");
     }
 
-    public void Key(string name) =>
-        Add($"key {name}", name is "space" or "backspace" or "delete" ? IsInPassword : IsSteeringPassword);
-
-    public void Turn(int steps) => Add(Invariant($"turn {steps}"), IsSteeringPassword);
-
     public void Fault(string name) => Add($"fault {name}", isSecret: false);
-
-    public void Type(string text)
-    {
-        string escaped = text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal);
-        WithdrawIfPasswordGrew();
-        if (!IsInPassword && _lines[^1].StartsWith("type ", StringComparison.Ordinal) && TryReserve(escaped))
-        {
-            (_lines[^1], _restingSince) = ($"{_lines[^1][..^1]}{escaped}\"", Tree.Timers.Now);
-        }
-        else
-        {
-            Add($"type \"{escaped}\"", IsInPassword);
-        }
-    }
 
     private static bool IsPasswordKeyboard(Widget? widget) => widget is Keyboard { Target.IsPassword: true };
 
@@ -97,6 +80,37 @@ internal sealed class InputRecorder(Session session, string board)
         }
 
         return length;
+    }
+
+    private void OnKey(KeyEvent e)
+    {
+        if (e.Key == Key.Character)
+        {
+            AddText(e.Text);
+        }
+        else if (e.Key == Key.Turn)
+        {
+            Add(Invariant($"turn {e.Steps}"), IsSteeringPassword);
+        }
+        else
+        {
+            string name = KeySpelling.All.First(each => KeySpelling.ToKey(each) == e.Key);
+            Add($"key {name}", e.Key is Key.Backspace or Key.Delete ? IsInPassword : IsSteeringPassword);
+        }
+    }
+
+    private void AddText(string text)
+    {
+        string escaped = text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal);
+        WithdrawIfPasswordGrew();
+        if (!IsInPassword && _lines[^1].StartsWith("type ", StringComparison.Ordinal) && TryReserve(escaped))
+        {
+            (_lines[^1], _restingSince) = ($"{_lines[^1][..^1]}{escaped}\"", Tree.Timers.Now);
+        }
+        else
+        {
+            Add($"type \"{escaped}\"", IsInPassword);
+        }
     }
 
     private void OnPointer(PointerSample sample)

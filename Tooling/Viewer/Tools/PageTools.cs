@@ -71,20 +71,6 @@ internal sealed class PageTools(ViewedApp app, Action wake) : IDisposable
         }
     }
 
-    /// <summary>Call it just before the input goes to the board, so that both find the same focus.</summary>
-    public void Record(Action<InputRecorder> note)
-    {
-        if (_recorder is { } recorder)
-        {
-            // A key is posted twice: to the board, and from there to the tree. A note must not overtake earlier keys.
-            app.Post(() => app.Session.Dispatcher.Post(() =>
-            {
-                app.Session.Tree.Settle();
-                note(recorder);
-            }));
-        }
-    }
-
     /// <summary>The latest answer of each tool. Earlier ones that the page was too slow for are gone.</summary>
     public IEnumerable<byte[]> TakeMessages() =>
         new[] { Interlocked.Exchange(ref _inspection, null), Interlocked.Exchange(ref _script, null), _updates.Take() }
@@ -94,6 +80,15 @@ internal sealed class PageTools(ViewedApp app, Action wake) : IDisposable
     {
         _updates.IsOn = false;
         StopRecording();
+    }
+
+    private void Record(Action<InputRecorder> note)
+    {
+        if (_recorder is { } recorder)
+        {
+            // A key is posted twice: to the board, and from there to the tree. A note must not overtake earlier keys.
+            app.Post(() => app.Session.Dispatcher.Post(() => note(recorder)));
+        }
     }
 
     private void StopRecording()

@@ -21,8 +21,7 @@ public class RecorderTests
         app.Advance(TimeSpan.FromSeconds(1));
         app.Drag(form.Slider.ScreenBounds.Center, form.Slider.ScreenBounds.Center + new Point(118, 0));
         app.Tap(form.User);
-        Type(app, recorder, Awkward + "x");
-        recorder.Key("backspace");
+        app.Type(Awkward + "x");
         app.Press(Input.Key.Backspace);
         app.Advance(TimeSpan.FromSeconds(2));
         string script = recorder.Stop();
@@ -57,15 +56,13 @@ public class RecorderTests
             switch (how)
             {
                 case "typed":
-                    Type(app, recorder, "q");
+                    app.Type("q");
                     break;
                 case "on its keyboard":
                     app.Tap(form.Password.RaisedKeyboard.ScreenBounds.Position + new Point(30 + (24 * i), 20));
                     break;
                 case "by encoder":
-                    recorder.Turn(1);
                     app.Turn(1);
-                    recorder.Key("enter");
                     app.Press(Input.Key.Enter);
                     break;
                 default:
@@ -101,11 +98,12 @@ public class RecorderTests
     {
         using var app = TestApp.Start(new Overlay());
         var recorder = Start(app);
+        var input = app.Simulation.Session.Tree.Input;
 
         for (int i = 0; i < 400; i++)
         {
-            recorder.Type(new string('€', 1000));
-            recorder.Turn(1);
+            input.Key(Input.Key.Character, new string('€', 1000));
+            input.Turn(1);
         }
 
         string script = recorder.Stop();
@@ -119,15 +117,6 @@ public class RecorderTests
         var recorder = new InputRecorder(app.Simulation.Session, "a board");
         recorder.Start();
         return recorder;
-    }
-
-    private static void Type(TestApp app, InputRecorder recorder, string text)
-    {
-        foreach (char character in text)
-        {
-            recorder.Type($"{character}");
-            app.Type($"{character}");
-        }
     }
 
     private sealed class Form : Column
