@@ -3,13 +3,31 @@ namespace Porch.Gallery;
 /// <summary>A page that lays itself out for the screen that it finds itself on.</summary>
 internal abstract class AppPage : Overlay
 {
+    /// <summary>The pages need this much, either way up. On a smaller screen they scroll.</summary>
+    private const int ShortSide = 240, LongSide = 320;
+
     protected abstract Widget Build(bool isLandscape);
 
     protected override void OnAttached()
     {
         if (Children.Count == 0)
         {
-            Add(Build(ScreenSize.Width > ScreenSize.Height));
+            bool isLandscape = ScreenSize.Width > ScreenSize.Height && ScreenSize.Width >= LongSide;
+            var page = Build(isLandscape);
+            int height = isLandscape ? ShortSide : LongSide;
+            if (ScreenSize.Height < height)
+            {
+                page.Height = height;
+                page = new ScrollView(page);
+            }
+
+            if (ScreenSize.Width < ShortSide)
+            {
+                page.Width = ShortSide;
+                page = new ScrollView(page) { Axis = Axis.Horizontal };
+            }
+
+            Add(page);
         }
     }
 
