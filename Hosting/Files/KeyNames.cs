@@ -2,10 +2,17 @@ using Porch.Input;
 
 namespace Porch.Hosting;
 
-/// <summary>How device files and scripts name the keys: as a viewer does, and the soft keys besides.</summary>
-internal static class KeySpelling
+/// <summary>How device files, scripts and the viewer name the keys.</summary>
+internal static class KeyNames
 {
-    public static IReadOnlyList<string> All { get; } = [.. KeyNames.All, "f1", "f2", "f3", "f4", "f5", "f6", "f7", "f8"];
+    /// <summary>A browser keeps the function keys for itself.</summary>
+    public static IReadOnlyList<string> InViewer { get; } =
+    [
+        "enter", "escape", "tab", "back-tab", "up", "down", "left", "right", "backspace", "delete", "home", "end",
+        "page-up", "page-down", "space",
+    ];
+
+    public static IReadOnlyList<string> All { get; } = [.. InViewer, "f1", "f2", "f3", "f4", "f5", "f6", "f7", "f8"];
 
     /// <summary>The key for one of <see cref="All"/>. The space bar is a <see cref="Key.Character"/>.</summary>
     public static Key ToKey(string name) =>

@@ -12,7 +12,7 @@ internal sealed class ControlsLoop : IDisposable
 
     public ControlsLoop(ControlsDescription controls, GpioController gpio, KeyFeed feed, IRuntime runtime)
     {
-        _keys = new GpioKeys(gpio, runtime, (key, isRepeat) => feed.Press(key, KeySpelling.TextOf(key), isRepeat));
+        _keys = new GpioKeys(gpio, runtime, (key, isRepeat) => feed.Press(key, KeyNames.TextOf(key), isRepeat));
         _pump = runtime.Start("Porch keys", _keys.Pump);
         _keys.Woken += _pump.Wake;
         try

@@ -16,8 +16,8 @@ internal sealed class ScriptPlayer(Simulation simulation, IReadOnlyList<ScriptSt
                 TapStep or TapTextStep or DragStep when device.Touch is null => "this device has no \"touch\" to take the step.",
                 TapStep tap => OffScreen(tap.Point),
                 DragStep drag => OffScreen(drag.From) ?? OffScreen(drag.To),
-                KeyStep key when Names.Match(key.Name, KeySpelling.All) is null =>
-                    Names.Unknown("key", key.Name, KeySpelling.All),
+                KeyStep key when Names.Match(key.Name, KeyNames.All) is null =>
+                    Names.Unknown("key", key.Name, KeyNames.All),
                 FaultStep fault when Names.Match(fault.Name, Simulation.FaultNames) is null =>
                     Names.Unknown("fault", fault.Name, Simulation.FaultNames),
                 _ => null,
@@ -45,7 +45,7 @@ internal sealed class ScriptPlayer(Simulation simulation, IReadOnlyList<ScriptSt
         TapTextStep tap => simulation.Tap(Locate(tap)),
         DragStep drag => simulation.Drag(drag.From, drag.To, drag.Duration),
         WaitStep wait => [wait.Duration],
-        KeyStep key => Do(() => simulation.Press(Names.Match(key.Name, KeySpelling.All)!)).Concat(simulation.FinishKeys()),
+        KeyStep key => Do(() => simulation.Press(Names.Match(key.Name, KeyNames.All)!)).Concat(simulation.FinishKeys()),
         TypeStep type => Do(() => simulation.Type(type.Text)).Concat(simulation.FinishKeys()),
         TurnStep turn => Do(() => simulation.Turn(turn.Steps)).Concat(simulation.FinishKeys()),
         FaultStep fault => Do(() => simulation.Inject(fault.Name)),

@@ -1,6 +1,5 @@
 using Porch.Input;
 using Porch.Layout;
-using Porch.Widgets;
 
 namespace Porch.Hosting;
 
@@ -68,12 +67,12 @@ internal sealed class Simulation(Session session, SimulatedBoard board, Simulate
     {
         if (!controls.TryPress(key))
         {
-            PressOnKeyboard(key, KeySpelling.TextOf(key));
+            PressOnKeyboard(key, KeyNames.TextOf(key));
         }
     }
 
-    /// <summary>Presses a key by one of <see cref="KeySpelling.All"/>.</summary>
-    public void Press(string name) => Press(KeySpelling.ToKey(name));
+    /// <summary>Presses a key by one of <see cref="KeyNames.All"/>.</summary>
+    public void Press(string name) => Press(KeyNames.ToKey(name));
 
     public void Type(string text)
     {
@@ -120,8 +119,6 @@ internal sealed class Simulation(Session session, SimulatedBoard board, Simulate
             yield return Glance;
         }
     }
-
-    public static Rect ShownPart(Widget widget) => WidgetFinder.ShownPart(widget);
 
     private void PressOnKeyboard(Key key, string text)
     {

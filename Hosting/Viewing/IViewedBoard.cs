@@ -33,7 +33,7 @@ internal interface IViewedBoard
     /// <summary>The finger lifts from where it last was.</summary>
     void Release();
 
-    /// <summary>A key is pressed and let go. The name is one of <see cref="KeyNames.All"/>.</summary>
+    /// <summary>A key is pressed and let go. The name is one of <see cref="KeyNames.InViewer"/>.</summary>
     void Key(string name);
 
     /// <summary>Text is typed. It has no control characters.</summary>

@@ -72,8 +72,8 @@ internal sealed class MirroredBoard : IViewedBoard
 
     public void Key(string name)
     {
-        var key = KeySpelling.ToKey(name);
-        App.Post(() => _session.Keys.Press(key, KeySpelling.TextOf(key)));
+        var key = KeyNames.ToKey(name);
+        App.Post(() => _session.Keys.Press(key, KeyNames.TextOf(key)));
     }
 
     public void Type(string text) => App.Post(() =>

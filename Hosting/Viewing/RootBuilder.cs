@@ -25,10 +25,10 @@ internal sealed partial class RootBuilder(WidgetTree tree, Func<Widget> build, I
         }
         catch (Exception failure)
         {
-            LogFailure(log, failure.ToString());
+            LogFailure(log, failure, failure.GetType().Name, failure.Message);
         }
     }
 
-    [LoggerMessage(LogLevel.Error, "The root could not be built again, so the last one stays. {Failure}")]
-    private static partial void LogFailure(ILogger log, string failure);
+    [LoggerMessage(LogLevel.Error, "The root could not be built again, so the last one stays. {Kind}: {Cause}")]
+    private static partial void LogFailure(ILogger log, Exception exception, string kind, string cause);
 }

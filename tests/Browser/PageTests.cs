@@ -127,7 +127,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
             }
         }
 
-        await _board.ExpectAsync([.. KeyNames.All.Select(name => $"key {name}"), "type A", "type 7"]);
+        await _board.ExpectAsync([.. KeyNames.InViewer.Select(name => $"key {name}"), "type A", "type 7"]);
 
         await tab.PointAtAsync(100, 100);
         await tab.Page.Mouse.WheelAsync(0, 120);

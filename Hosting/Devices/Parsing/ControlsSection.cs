@@ -15,7 +15,7 @@ internal static class ControlsSection
         return encoder is null && keys.Length == 0 ? null : new ControlsDescription(encoder, keys);
 
         KeyBinding ReadKey((TypedValue Pin, TypedValue Name) pair) =>
-            new(wiring.Pin(pair.Pin), KeySpelling.ToKey((pair.Name with { Name = "key name" }).OneOf(KeySpelling.All)));
+            new(wiring.Pin(pair.Pin), KeyNames.ToKey((pair.Name with { Name = "key name" }).OneOf(KeyNames.All)));
     }
 
     private static EncoderDescription ReadEncoder(JsonSection encoder, Wiring wiring) => new(

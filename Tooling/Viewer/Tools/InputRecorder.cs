@@ -94,7 +94,7 @@ internal sealed class InputRecorder(Session session, string board)
         }
         else
         {
-            string name = KeySpelling.All.First(each => KeySpelling.ToKey(each) == e.Key);
+            string name = KeyNames.All.First(each => KeyNames.ToKey(each) == e.Key);
             Add($"key {name}", e.Key is Key.Backspace or Key.Delete ? IsInPassword : IsSteeringPassword);
         }
     }

@@ -88,6 +88,6 @@ internal sealed class Inspector(WidgetTree tree)
         json.WriteString("type", widget.GetType().Name.Split('`')[0]);
         json.WriteString("label", WidgetProperties.LabelOf(widget));
         json.WritePropertyName("shown");
-        json.WriteRectValue(Simulation.ShownPart(widget));
+        json.WriteRectValue(WidgetFinder.ShownPart(widget));
     }
 }

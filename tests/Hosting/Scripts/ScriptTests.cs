@@ -73,7 +73,7 @@ public class ScriptTests
     {
         var manual = Repository.Read("docs/flags.md");
         Assert.All(Script.Forms.Keys, step => Assert.Contains($"| `{step} ", manual));
-        Assert.All(KeyNames.All, key => Assert.Contains($"`{key}`", manual));
+        Assert.All(KeyNames.InViewer, key => Assert.Contains($"`{key}`", manual));
         Assert.Equal(4, Script.Parse(Repository.CodeBlock("docs/flags.md", "text"), "s").Count);
     }
 }
