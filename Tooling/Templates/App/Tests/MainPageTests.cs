@@ -18,10 +18,9 @@ public class MainPageTests
     public void A_tap_is_quick_and_does_not_tear()
     {
         using var app = TestApp.Start(new MainPage(new SimulatedHeater()), Board);
-        var before = app.BusTime;
-        app.Tap("Warmer");
+        var busTime = app.BusTimeOf(() => app.Tap("Warmer"));
         Assert.Equal(56, app.Find<Readout>("Target").Value);
-        Assert.InRange(app.BusTime - before, TimeSpan.Zero, TimeSpan.FromMilliseconds(3));
+        Assert.InRange(busTime, TimeSpan.Zero, TimeSpan.FromMilliseconds(3));
         Assert.Equal(0, app.TornRefreshes);
     }
 }
