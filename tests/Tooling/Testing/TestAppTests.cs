@@ -71,6 +71,17 @@ public class TestAppTests
     }
 
     [Fact]
+    public void A_finger_put_down_by_name_presses_and_does_not_click()
+    {
+        int clicks = 0;
+        using var app = TestApp.Start(new Button("Go", () => clicks++));
+
+        app.TouchDown("Go");
+
+        Assert.Equal((true, 0), (app.Find("Go").IsPressed, clicks));
+    }
+
+    [Fact]
     public void Bus_time_is_that_of_the_action_alone()
     {
         var label = new Label("One");
