@@ -77,7 +77,8 @@ public class Button : Widget
         if (Icon is not null)
         {
             var both = area.Centered(new Size(IconWidth + (IsIconAlone ? 0 : text.Size.Width), IconSide));
-            painter.DrawShape(Icon, both with { X = IsRightToLeft ? both.Right - IconSide : both.X, Width = IconSide }, look.Content);
+            int iconX = IsRightToLeft ? both.Right - IconSide : both.X;
+            painter.DrawShape(Icon, both with { X = iconX, Width = IconSide }, look.Content);
             area = area with { X = IsRightToLeft ? both.X : both.X + IconWidth, Width = text.Size.Width };
         }
 

@@ -25,7 +25,8 @@ public partial class ManualTests
     public void Every_link_and_picture_exists(string document)
     {
         string folder = Path.GetDirectoryName(Repository.PathOf(document));
-        var targets = LocalLink().Matches(Example().Replace(Repository.Read(document), "")).Select(match => match.Groups[1].Value);
+        string prose = Example().Replace(Repository.Read(document), "");
+        var targets = LocalLink().Matches(prose).Select(match => match.Groups[1].Value);
 
         Assert.DoesNotContain(targets, target => !Path.Exists(Path.Combine(folder, target)));
     }

@@ -178,7 +178,8 @@ public partial class TextBox
             var row = frame with { Y = frame.Bottom + MessageGap, Height = message.Size.Height };
             int iconX = IsRightToLeft ? row.Right - MessageIconSize : row.X;
             var indent = IsRightToLeft ? new Insets(0, 0, MessageIndent, 0) : new Insets(MessageIndent, 0, 0, 0);
-            painter.DrawShape(Icons.Warning, new Rect(iconX, row.Y, MessageIconSize, MessageIconSize), Foreground(ThemeColor.Danger));
+            var icon = new Rect(iconX, row.Y, MessageIconSize, MessageIconSize);
+            painter.DrawShape(Icons.Warning, icon, Foreground(ThemeColor.Danger));
             painter.DrawText(message, row.Deflate(indent), Foreground(ThemeColor.Danger));
         }
     }
